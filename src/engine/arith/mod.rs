@@ -1,0 +1,23 @@
+//! The arithmetic that every method stands on.
+
+mod coprime;
+mod divide;
+mod gcd;
+mod limbs;
+mod montgomery;
+mod perfect_power;
+mod plain;
+mod power;
+mod primes;
+mod ring;
+mod symbol;
+mod wide;
+
+pub use coprime::refine;
+pub use divide::{remainder, remove_factor};
+pub use gcd::gcd;
+pub use perfect_power::perfect_power;
+pub use power::{Ladder, pow_mod};
+pub use primes::Primes;
+pub use ring::{Ring, RingTask, with_ring};
+pub use symbol::jacobi;

@@ -1,0 +1,82 @@
+//! The integers modulo n, behind one interface, and the choice of the fastest form for a given n.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::{montgomery::Montgomery, plain::Plain, wide::Wide};
+
+/// Arithmetic modulo a fixed n.
+///
+/// A residue may have more than one representation, so compare elements with [`Ring::equal`].
+pub trait Ring: 'static {
+    /// A residue modulo n.
+    type Element: Clone;
+
+    /// The modulus n.
+    fn modulus(&self) -> &BigUint;
+    /// The residue of any integer.
+    fn element(&self, value: &BigUint) -> Self::Element;
+    /// The representative in `0..n`.
+    fn value(&self, a: &Self::Element) -> BigUint;
+    /// a + b.
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    /// a − b.
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    /// a·b.
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    /// a².
+    fn square(&self, a: &Self::Element) -> Self::Element;
+    /// Whether n divides a.
+    fn is_zero(&self, a: &Self::Element) -> bool;
+    /// gcd(a, n), or `None` when it is 1.
+    fn shared_factor(&self, a: &Self::Element) -> Option<BigUint>;
+
+    /// The residue of a small integer.
+    fn small(&self, value: u32) -> Self::Element {
+        self.element(&BigUint::from(value))
+    }
+
+    /// Whether a ≡ b.
+    fn equal(&self, a: &Self::Element, b: &Self::Element) -> bool {
+        self.is_zero(&self.sub(a, b))
+    }
+}
+
+/// Work that is generic over the ring: what a closure would be, if closures could be generic.
+pub trait RingTask {
+    /// What the work gives.
+    type Output;
+    /// Does the work in `ring`.
+    fn run<R: Ring>(self, ring: R) -> Self::Output;
+}
+
+/// Runs `task` in the fastest ring for the modulus `n`, which must be at least 1.
+///
+/// ```
+/// use garbell_engine::arith::{Ring, RingTask, with_ring};
+/// use num_bigint::BigUint;
+///
+/// struct SquareOf(u32);
+/// impl RingTask for SquareOf {
+///     type Output = BigUint;
+///     fn run<R: Ring>(self, ring: R) -> BigUint {
+///         ring.value(&ring.square(&ring.small(self.0)))
+///     }
+/// }
+/// assert_eq!(with_ring(&BigUint::from(65u32), SquareOf(14)), BigUint::from(1u32));
+/// ```
+pub fn with_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
+    if n.is_even() {
+        return task.run(Plain::new(n));
+    }
+    // Each size is compiled separately for every task, so sizes trade download for speed.
+    macro_rules! first_that_fits {
+        ($(($limbs:literal, $width:literal)),*) => {$(
+            if n.bits() <= Montgomery::<$limbs, $width>::MAX_BITS {
+                return task.run(Montgomery::<$limbs, $width>::new(n));
+            }
+        )*};
+    }
+    first_that_fits!((2, 31), (3, 30), (4, 30), (5, 30), (7, 30), (9, 29), (12, 29));
+    task.run(Wide::new(n))
+}

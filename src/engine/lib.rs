@@ -1,0 +1,25 @@
+//! Primality and factoring algorithms that can be run one step at a time.
+//!
+//! - [`textbook`] has the methods as they are taught, each a [`Machine`] that a [`Timeline`] can
+//!   run forwards and backwards.
+//! - [`tuned`] has the fast methods and the factoriser that combines them.
+//! - [`expr`] reads integers and expressions as people type them.
+//! - [`arith`] has the rings, gcds and primes beneath all three.
+//!
+//! Nothing here reads a clock or blocks for long: callers hand out work in slices.
+
+#![warn(missing_docs)]
+
+pub mod arith;
+pub mod expr;
+mod machine;
+mod random;
+pub mod textbook;
+mod timeline;
+pub mod tuned;
+mod verdict;
+
+pub use machine::Machine;
+pub use random::Random;
+pub use timeline::{MAX_CHECKPOINTS, Timeline};
+pub use verdict::{Proof, Verdict, Witness};

@@ -1,0 +1,16 @@
+//! The calculator's methods, built for speed rather than for show.
+
+mod baillie_psw;
+mod factoriser;
+mod p_minus_1;
+mod part;
+mod rho;
+mod schedule;
+mod splitter;
+
+pub use baillie_psw::{BailliePsw, baillie_psw, next_prime};
+pub use factoriser::{Activity, Factoriser};
+pub use p_minus_1::p_minus_1;
+pub use part::{Origin, Part};
+pub use rho::brent_rho;
+pub use splitter::{Effort, Search, Splitter};

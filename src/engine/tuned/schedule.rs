@@ -1,0 +1,80 @@
+//! Which splitting method works on a composite, and for how long.
+//!
+//! The methods take turns, and each keeps its place between them. Turns double in length, so that
+//! no method can hold up another's easy number by more than a constant factor. A new method is
+//! one more entry in [`Schedule::new`].
+
+use num_bigint::BigUint;
+
+use super::{Effort, Search, Splitter, brent_rho, p_minus_1};
+use crate::Random;
+
+/// Rho gets most of the time because it always ends; p − 1 pays only on lucky primes.
+const RHO_SHARE: u64 = 4;
+const P_MINUS_1_SHARE: u64 = 1;
+/// Rounds per share in the longest turn: under a second, so the page shows every method at work.
+const LONGEST_TURN: u64 = 2048;
+
+struct Entry {
+    splitter: Box<dyn Splitter>,
+    share: u64,
+    rounds: u64,
+    exhausted: bool,
+}
+
+pub(super) struct Schedule {
+    entries: Vec<Entry>,
+    current: usize,
+    rounds_in_turn: u64,
+    rounds_per_share: u64,
+}
+
+impl Schedule {
+    pub fn new(n: &BigUint, random: &mut Random) -> Self {
+        // x² and x² − 2 do not behave like random maps.
+        let a = random.below(&(n - 3u32)) + 1u32;
+        let methods =
+            [(brent_rho(n, &a, &random.below(n)), RHO_SHARE), (p_minus_1(n), P_MINUS_1_SHARE)];
+        let entry = |(splitter, share)| Entry { splitter, share, rounds: 0, exhausted: false };
+        Self {
+            entries: methods.map(entry).into(),
+            current: 0,
+            rounds_in_turn: 0,
+            rounds_per_share: 1,
+        }
+    }
+
+    /// One round of the method whose turn it is. A divisor comes with the effort that found it.
+    pub fn round(&mut self) -> Option<(BigUint, Effort)> {
+        let entry = &mut self.entries[self.current];
+        if !entry.exhausted {
+            entry.rounds += 1;
+            match entry.splitter.round() {
+                Search::Found(divisor) => return Some((divisor, entry.splitter.effort())),
+                search => entry.exhausted = search == Search::Exhausted,
+            }
+        }
+        self.rounds_in_turn += 1;
+        if entry.exhausted || self.rounds_in_turn == entry.share * self.rounds_per_share {
+            self.rounds_in_turn = 0;
+            self.current = (self.current + 1) % self.entries.len();
+            if self.current == 0 {
+                self.rounds_per_share = (2 * self.rounds_per_share).min(LONGEST_TURN);
+            }
+        }
+        None
+    }
+
+    pub fn at_work(&self) -> Effort {
+        self.entries[self.current].splitter.effort()
+    }
+
+    /// The effort of each method that has had a turn.
+    pub fn tried(&self) -> Vec<Effort> {
+        self.entries
+            .iter()
+            .filter(|entry| entry.rounds > 0)
+            .map(|entry| entry.splitter.effort())
+            .collect()
+    }
+}

@@ -1,0 +1,85 @@
+//! Checks and typesets the lessons' texts at build time.
+//!
+//! A lesson's folder has `lesson.toml` (inputs, presets, and texts that need no translation) and a
+//! Markdown file for each language, whose TOML front matter holds the short texts and whose
+//! top-level headings open the long ones. All become HTML templates, with TeX turned into MathML.
+
+mod typeset;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail};
+use garbell_wire::book::{LANGUAGES, Lesson, Spec};
+use garbell_wire::template::check_translation;
+use toml::{Table, Value};
+
+type Texts = BTreeMap<String, String>;
+
+/// Every lesson under `root` in one language, in the order of the course.
+pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
+    let mut lessons = Vec::new();
+    for entry in fs::read_dir(root)? {
+        let folder = entry?.path();
+        if folder.join("lesson.toml").exists() {
+            lessons.push(
+                lesson(&folder, language)
+                    .with_context(|| format!("in {} ({language})", folder.display()))?,
+            );
+        }
+    }
+    lessons.sort_by_key(|lesson| lesson.spec.number);
+    Ok(lessons)
+}
+
+fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
+    let mut table: Table = fs::read_to_string(folder.join("lesson.toml"))?.parse()?;
+    let mut texts = translated(folder, language)?;
+    check_translation(&translated(folder, LANGUAGES[0])?, &texts)
+        .map_err(|fault| anyhow!(fault))?;
+    if let Some(shared) = table.remove("text") {
+        add_texts(&mut texts, "", &shared)?;
+    }
+    let slug =
+        folder.file_name().context("a lesson needs a folder")?.to_string_lossy().into_owned();
+    let spec: Spec = table.try_into()?;
+    Ok(Lesson { slug, spec, texts })
+}
+
+fn translated(folder: &Path, language: &str) -> Result<Texts> {
+    let source = fs::read_to_string(folder.join(format!("{language}.md")))?.replace("\r\n", "\n");
+    let parts = source.strip_prefix("+++\n").and_then(|rest| rest.split_once("\n+++"));
+    let (front_matter, body) = parts.context("the front matter must stand between +++ lines")?;
+    let mut texts = Texts::new();
+    add_texts(&mut texts, "", &Value::Table(front_matter.parse()?))?;
+    for section in body.split("\n# ").skip(1) {
+        let (name, markdown) = section.split_once('\n').context("a section needs text")?;
+        texts.insert(format!("section.{name}"), typeset::blocks(markdown)?);
+    }
+    Ok(texts)
+}
+
+/// Flattens tables into dotted keys. A list is the lines of an equation, each free to wrap.
+fn add_texts(texts: &mut Texts, key: &str, value: &Value) -> Result<()> {
+    let html = match value {
+        Value::Table(table) => {
+            let dot = if key.is_empty() { "" } else { "." };
+            return table.iter().try_for_each(|(name, value)| {
+                add_texts(texts, &format!("{key}{dot}{name}"), value)
+            });
+        }
+        Value::String(markdown) => typeset::inline(markdown),
+        Value::Array(lines) => {
+            let line =
+                |line: &Value| typeset::inline(line.as_str().context("a line must be a string")?);
+            lines
+                .iter()
+                .map(|text| Ok(format!("<span class=\"line\">{}</span>", line(text)?)))
+                .collect()
+        }
+        _ => bail!("{key} must be a text"),
+    };
+    texts.insert(key.to_owned(), html.with_context(|| format!("in {key}"))?);
+    Ok(())
+}

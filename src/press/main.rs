@@ -1,0 +1,50 @@
+//! Trunk's last step: writes the lessons into the staged site, and stamps it with a build id.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use garbell_wire::book::LANGUAGES;
+
+/// The keys that the home page needs, by prefix.
+const INDEX_KEYS: [&str; 3] = ["title", "blurb", "figure."];
+/// The files that carry the build id, so that a page and a worker can tell that they match.
+const STAMPED: [&str; 2] = ["index.html", "worker-loader.js"];
+
+fn main() -> Result<()> {
+    let folder =
+        |name: &str| std::env::var_os(name).map(PathBuf::from).context("run this through Trunk");
+    let (source, site) = (folder("TRUNK_SOURCE_DIR")?, folder("TRUNK_STAGING_DIR")?);
+    for language in LANGUAGES {
+        let texts = site.join("text").join(language);
+        fs::create_dir_all(&texts)?;
+        let mut lessons = garbell_press::lessons(&source.join("src/lessons"), language)?;
+        for lesson in &mut lessons {
+            fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
+            lesson.texts.retain(|key, _| INDEX_KEYS.iter().any(|prefix| key.starts_with(prefix)));
+        }
+        fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;
+    }
+    let mut hasher = DefaultHasher::new();
+    hash_folder(&site, &mut hasher)?;
+    let build = format!("{:016x}", hasher.finish());
+    for file in STAMPED.map(|name| site.join(name)) {
+        fs::write(&file, fs::read_to_string(&file)?.replace("%BUILD%", &build))?;
+    }
+    Ok(())
+}
+
+fn hash_folder(folder: &Path, hasher: &mut DefaultHasher) -> Result<()> {
+    let mut paths =
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    for path in paths {
+        if path.is_dir() {
+            hash_folder(&path, hasher)?;
+        } else {
+            fs::read(path)?.hash(hasher);
+        }
+    }
+    Ok(())
+}

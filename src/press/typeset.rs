@@ -1,0 +1,43 @@
+//! Markdown with TeX, into HTML with MathML. Placeholders pass through.
+
+use anyhow::{Result, anyhow};
+use garbell_wire::template;
+use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use pulldown_cmark::{Event, Options, Parser};
+
+pub fn blocks(markdown: &str) -> Result<String> {
+    let options = Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION;
+    let events = Parser::new_ext(markdown, options).map(|event| {
+        Ok(match event {
+            Event::InlineMath(tex) => Event::InlineHtml(mathml(&tex, MathDisplay::Inline)?.into()),
+            Event::DisplayMath(tex) => Event::InlineHtml(mathml(&tex, MathDisplay::Block)?.into()),
+            other => other,
+        })
+    });
+    let mut html = String::new();
+    pulldown_cmark::html::push_html(&mut html, events.collect::<Result<Vec<_>>>()?.into_iter());
+    Ok(html)
+}
+
+/// One paragraph, without its tags.
+pub fn inline(markdown: &str) -> Result<String> {
+    Ok(blocks(markdown)?.trim_end().trim_start_matches("<p>").trim_end_matches("</p>").to_owned())
+}
+
+fn mathml(tex: &str, display: MathDisplay) -> Result<String> {
+    // A placeholder crosses as text, under a name that TeX will not mangle, and comes out a number.
+    let mut sources = Vec::new();
+    let masked = template::fill(tex, |placeholder| {
+        sources.push(placeholder.source.to_owned());
+        format!("{{\\text{{slot{}}}}}", sources.len() - 1)
+    });
+    let converter = LatexToMathML::new(MathCoreConfig::default(), Vec::new())
+        .map_err(|(fault, ..)| anyhow!("{fault:?}"))?;
+    let converted = converter
+        .convert_with_local_state(&masked, display)
+        .map_err(|fault| anyhow!("{tex}: {fault:?}"))?;
+    let unmask = |mathml: String, (index, source): (usize, &String)| {
+        mathml.replace(&format!("<mtext>slot{index}</mtext>"), &format!("<mn>{source}</mn>"))
+    };
+    Ok(sources.iter().enumerate().fold(converted.mathml, unmask))
+}

@@ -1,0 +1,82 @@
+//! A lesson as it is published: its inputs and presets, and its texts in one language.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Params;
+
+/// The languages of every text, the reference first.
+pub const LANGUAGES: [&str; 3] = ["en", "ca", "es"];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lesson {
+    pub slug: String,
+    pub spec: Spec,
+    /// HTML templates, by dotted key.
+    pub texts: BTreeMap<String, String>,
+}
+
+/// The part of `lesson.toml` that is not text.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Spec {
+    /// Its place in the course.
+    pub number: u32,
+    /// The link parameters of its figure on the home page.
+    pub poster: BTreeMap<String, String>,
+    pub input: Vec<Input>,
+    pub preset: Vec<Preset>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Input {
+    /// Its parameter in a link.
+    pub name: String,
+    pub default: String,
+    /// Empty for an integer.
+    #[serde(default)]
+    pub choices: Vec<String>,
+    /// It changes the picture, not the run.
+    #[serde(default)]
+    pub view: bool,
+    /// `?` may stand for it, to draw it from the seed.
+    #[serde(default)]
+    pub drawable: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Preset {
+    pub name: String,
+    /// Those that differ from the defaults.
+    #[serde(default)]
+    pub inputs: BTreeMap<String, String>,
+}
+
+impl Lesson {
+    /// The template under a key. The build has checked that every language has the same keys.
+    pub fn text(&self, key: &str) -> &str {
+        self.texts.get(key).map_or("", String::as_str)
+    }
+}
+
+impl Spec {
+    /// The inputs that determine the run: those given, and defaults for the rest.
+    pub fn run_inputs(&self, given: &Params) -> Params {
+        self.complete(given, false)
+    }
+
+    /// The same for the options of the picture.
+    pub fn view_inputs(&self, given: &Params) -> Params {
+        self.complete(given, true)
+    }
+
+    fn complete(&self, given: &Params, view: bool) -> Params {
+        let inputs = self.input.iter().filter(|input| input.view == view);
+        inputs
+            .map(|input| (&input.name, given.get(&input.name).unwrap_or(&input.default)))
+            .collect()
+    }
+}

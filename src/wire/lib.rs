@@ -1,0 +1,18 @@
+//! The data that the page and the worker exchange, and the form in which lessons are published.
+//!
+//! This is the only crate that both sides know, so the page cannot compute and the engine cannot
+//! touch the DOM. Integers under study cross as decimal strings, and counts as `BigInt`.
+
+pub mod book;
+pub mod factoring;
+pub mod input;
+pub mod lesson;
+mod message;
+mod params;
+pub mod scene;
+pub mod template;
+mod value;
+
+pub use message::{Job, Reply, Request, Update};
+pub use params::Params;
+pub use value::{Factor, Int, Phrase, Product, Standing, Value};
