@@ -70,16 +70,16 @@ fn add_texts(texts: &mut Texts, key: &str, value: &Value) -> Result<()> {
             });
         }
         Value::String(markdown) => typeset::inline(markdown),
-        Value::Array(lines) => {
-            let line =
-                |line: &Value| typeset::inline(line.as_str().context("a line must be a string")?);
-            lines
-                .iter()
-                .map(|text| Ok(format!("<span class=\"line\">{}</span>", line(text)?)))
-                .collect()
-        }
+        Value::Array(lines) => lines.iter().map(equation_line).collect(),
         _ => bail!("{key} must be a text"),
     };
     texts.insert(key.to_owned(), html.with_context(|| format!("in {key}"))?);
     Ok(())
+}
+
+/// A line that opens with an empty group carries on from the one before, with no gap.
+fn equation_line(line: &Value) -> Result<String> {
+    let source = line.as_str().context("a line must be a string")?;
+    let class = if source.starts_with("${}") { "line continues" } else { "line" };
+    Ok(format!("<span class=\"{class}\">{}</span>", typeset::inline(source)?))
 }

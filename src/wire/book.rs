@@ -73,6 +73,16 @@ impl Spec {
         self.complete(given, true)
     }
 
+    /// Both together.
+    pub fn all_inputs(&self, given: &Params) -> Params {
+        self.run_inputs(given).iter().chain(self.view_inputs(given).iter()).collect()
+    }
+
+    /// The inputs that determine a preset's run.
+    pub fn preset_inputs(&self, index: usize) -> Option<Params> {
+        Some(self.run_inputs(&self.preset.get(index)?.inputs.iter().collect()))
+    }
+
     fn complete(&self, given: &Params, view: bool) -> Params {
         let inputs = self.input.iter().filter(|input| input.view == view);
         inputs

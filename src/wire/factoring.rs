@@ -17,6 +17,8 @@ pub struct Report {
     pub negative: bool,
     /// Bases ascending. With the sign, their product is n.
     pub parts: Vec<Part>,
+    /// The greatest common divisor of their exponents.
+    pub degree: u32,
     /// `None` once the factorisation is complete.
     pub activity: Option<Work>,
     pub ms: f64,

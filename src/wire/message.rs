@@ -36,6 +36,7 @@ pub enum Reply {
     /// Sent before any work, so that silence means a worker that is stuck in one long operation.
     Heard {
         id: u32,
+        stop: bool,
     },
     Update {
         id: u32,

@@ -99,7 +99,8 @@ impl Task for Calculator {
             Activity::Splitting(effort) => work(effort),
             other => unreported(other),
         });
-        Update::Factoring(Report { negative: self.negative, parts, activity, ms: self.ms })
+        let degree = parts.iter().fold(0, |degree, part| num_integer::gcd(degree, part.exponent));
+        Update::Factoring(Report { negative: self.negative, parts, degree, activity, ms: self.ms })
     }
 }
 

@@ -61,7 +61,7 @@ impl Desk {
     }
 
     pub fn take(&mut self, Request { id, job }: Request) {
-        post(&Reply::Heard { id });
+        post(&Reply::Heard { id, stop: matches!(job, Job::Stop) });
         self.id = id;
         let send = |update: Update, last: bool| {
             post(&Reply::Update { id, update: Box::new(update), last })

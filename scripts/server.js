@@ -1,0 +1,41 @@
+// A plain static server for dist/, like a university's: gzip, and no special headers.
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+};
+
+/** Serves the site under `folder` on loopback. Port 0 takes any that is free. */
+export async function serve({ port = 0, folder = "/" } = {}) {
+  const packed = new Map();
+  const gzipped = (path, body) => {
+    if (!packed.get(path)?.body.equals(body)) packed.set(path, { body, gzip: gzipSync(body) });
+    return packed.get(path).gzip;
+  };
+  const server = createServer(async (request, response) => {
+    const address = posix.normalize(request.url.split("?")[0]);
+    const path = join(DIST, address.slice(folder.length) || "index.html");
+    const isInside = address.startsWith(folder) && path.startsWith(DIST);
+    const body = isInside && (await readFile(path).catch(() => null));
+    if (!body) return response.writeHead(404).end("Not found");
+    response.setHeader("Content-Type", TYPES[extname(path)] ?? "application/octet-stream");
+    if (!request.headers["accept-encoding"]?.includes("gzip")) return response.end(body);
+    response.setHeader("Content-Encoding", "gzip").end(gzipped(path, body));
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}${folder}`, close };
+}

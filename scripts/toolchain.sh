@@ -1,0 +1,134 @@
+# shellcheck shell=bash
+# Finds each tool that ./dev needs, or installs it. What is already on PATH is used if it will do;
+# the rest goes into a cache folder, from conda-forge if there is a client for it.
+
+RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+TRUNK_VERSION=0.21.14
+# The first that reads everything that this Rust emits.
+BINARYEN_VERSION=117
+NODE_VERSION=20
+WASM=wasm32-unknown-unknown
+
+CACHE=${GARBELL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/garbell}
+BINDGEN_ROOT=$CACHE/wasm-bindgen-$BINDGEN_VERSION
+export PATH=$BINDGEN_ROOT/bin:$CACHE/bin:$CACHE/npm/node_modules/.bin:$CACHE/conda/bin:$PATH
+
+say() { echo "dev: $*" >&2; }
+
+fail() {
+  say "$@"
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# The first number, dotted or not, that a tool prints as its version.
+version_of() { "$1" --version 2>/dev/null | grep -Eo '[0-9]+(\.[0-9]+)*' | head -n 1; }
+
+has_version() {
+  has "$1" && [[ $(printf '%s\n' "$2" "$(version_of "$1")" | sort -V | head -n 1) == "$2" ]]
+}
+
+from_conda() {
+  local client action=create
+  client=$(type -P micromamba mamba conda | head -n 1) || true
+  [[ -n $client ]] || return 1
+  [[ -d $CACHE/conda/conda-meta ]] && action=install
+  say "installing $* from conda-forge into $CACHE"
+  "$client" "$action" --yes --quiet --prefix "$CACHE/conda" --override-channels --channel conda-forge "$@" >&2 && hash -r
+}
+
+from_cargo() {
+  say "building $1 into $CACHE, which takes a few minutes"
+  cargo install --quiet "$@" && hash -r
+}
+
+# Only for what has no build that runs from a cache folder, and only for root.
+from_apt() {
+  has apt-get && [[ $EUID == 0 ]] || return 1
+  say "installing $* with apt-get"
+  apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
+has_rust() {
+  has cargo && has_version rustc "$RUST_VERSION" && [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]
+}
+
+# A toolchain of our own, which leaves the user's rustup as it was.
+use_cached_rustup() { export RUSTUP_HOME=$CACHE/rustup RUSTUP_TOOLCHAIN=$RUST_VERSION; }
+
+from_rustup() {
+  has rustup || return 1
+  say "installing Rust $RUST_VERSION with rustup into $CACHE"
+  use_cached_rustup
+  rustup toolchain install "$RUST_VERSION" --no-self-update --profile minimal --target "$WASM" \
+    --component clippy --component rustfmt
+}
+
+need_rust() {
+  has_rust && return
+  has rustup && has_version rustc "$RUST_VERSION" && rustup target add "$WASM" && has_rust && return
+  if [[ -d $CACHE/rustup/toolchains ]] && (use_cached_rustup && has_rust); then
+    use_cached_rustup
+    return
+  fi
+  from_conda "rust=$RUST_VERSION" "rust-std-$WASM=$RUST_VERSION" || from_rustup || true
+  has_rust || fail "Rust $RUST_VERSION or later with the $WASM target is needed, and could not be installed." \
+    "Install rustup (https://rustup.rs) or micromamba, check the network, and try again."
+}
+
+need_node() {
+  has_version node "$NODE_VERSION" || from_conda "nodejs>=$NODE_VERSION" ||
+    fail "Node.js $NODE_VERSION or later is needed. Install it (https://nodejs.org) or micromamba, and try again."
+}
+
+need_wasm_opt() {
+  has_version wasm-opt "$BINARYEN_VERSION" && return
+  from_conda "binaryen>=$BINARYEN_VERSION" && return
+  need_node
+  say "installing binaryen from npm into $CACHE"
+  npm install --silent --prefix "$CACHE/npm" binaryen@123 ||
+    fail "wasm-opt $BINARYEN_VERSION or later is needed, and npm could not install it. Install binaryen and try again."
+}
+
+need_site_tools() {
+  need_rust
+  has_version trunk 0.21 || from_conda "trunk=$TRUNK_VERSION" ||
+    from_cargo trunk --version "$TRUNK_VERSION" --locked --debug --root "$CACHE" ||
+    fail "Trunk is needed, and cargo could not build it. The lines above say why."
+  need_wasm_opt
+  # It must match the library exactly. Unoptimised, it builds in half the time and runs well enough.
+  [[ $(version_of wasm-bindgen) == "$BINDGEN_VERSION" ]] ||
+    from_cargo wasm-bindgen-cli --version "$BINDGEN_VERSION" --bin wasm-bindgen --debug --root "$BINDGEN_ROOT" ||
+    fail "wasm-bindgen $BINDGEN_VERSION is needed, and cargo could not build it. The lines above say why."
+}
+
+need_node_packages() {
+  need_node
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --silent ||
+    fail "npm could not install the test tools. Check the network, or run 'npm ci' to see why."
+}
+
+find_chromium() {
+  type -P chromium chromium-browser google-chrome google-chrome-stable \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" | head -n 1 || true
+}
+
+# Sets CHROMIUM, or leaves it empty for Playwright's own download.
+need_browser_tools() {
+  need_node_packages
+  export CHROMIUM=${CHROMIUM:-$(find_chromium)}
+  [[ -z $CHROMIUM ]] && from_apt chromium && CHROMIUM=$(find_chromium)
+  [[ -n $CHROMIUM ]] && return
+  export PLAYWRIGHT_BROWSERS_PATH=$CACHE/browsers
+  npx playwright install chromium ||
+    fail "Chromium is needed, and could not be downloaded. Install it, or set CHROMIUM to its path."
+}
+
+need_linters() {
+  { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy ||
+    fail "rustfmt and clippy are needed, and this Rust has neither them nor rustup to add them."
+  has shellcheck || from_conda shellcheck || from_apt shellcheck ||
+    fail "ShellCheck is needed. Install it (https://www.shellcheck.net) or micromamba, and try again."
+}

@@ -1,0 +1,83 @@
+//! Turns the catalogues in `text/` into one function for each text, and lists the lessons.
+//!
+//! A key or a placeholder that is missing from any language fails the build, and so does a call
+//! that does not supply every placeholder.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use garbell_wire::book::LANGUAGES;
+use garbell_wire::template::{check_translation, names};
+
+type Texts = BTreeMap<String, String>;
+/// For each key, its template in every language.
+type Catalogue = BTreeMap<String, Vec<String>>;
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    println!("cargo::rerun-if-changed=text");
+    println!("cargo::rerun-if-changed=../lessons");
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let refusals = Vec::from_iter(catalogue("refusals.")?);
+    let table =
+        format!("static REFUSALS: [(&str, Templates); {}] = {refusals:?};\n", refusals.len());
+    fs::write(out.join("text.rs"), table + &functions(&catalogue("")?))?;
+    fs::write(out.join("lessons.rs"), format!("&{:?}", lesson_slugs()?))?;
+    Ok(())
+}
+
+fn catalogue(prefix: &str) -> Result<Catalogue> {
+    let reference = read(&format!("text/{prefix}{}.toml", LANGUAGES[0]))?;
+    let mut catalogue = Catalogue::new();
+    for language in LANGUAGES {
+        let path = format!("text/{prefix}{language}.toml");
+        let texts = read(&path)?;
+        check_translation(&reference, &texts).map_err(|fault| format!("{path}: {fault}"))?;
+        texts.into_iter().for_each(|(key, text)| catalogue.entry(key).or_default().push(text));
+    }
+    Ok(catalogue)
+}
+
+/// A file's texts, with `section_key` as the key of those in a section.
+fn read(path: &str) -> Result<Texts> {
+    let mut texts = Texts::new();
+    for (key, value) in fs::read_to_string(path)?.parse::<toml::Table>()? {
+        match value {
+            toml::Value::String(text) => drop(texts.insert(key, text)),
+            section => {
+                let section: Texts = section.try_into()?;
+                texts.extend(
+                    section.into_iter().map(|(name, text)| (format!("{key}_{name}"), text)),
+                );
+            }
+        }
+    }
+    Ok(texts)
+}
+
+/// A function's parameters are its placeholders, in alphabetical order.
+fn functions(catalogue: &Catalogue) -> String {
+    let function = |(key, templates): (&String, &Vec<String>)| {
+        let names = names(&templates[0]);
+        let parameters: String =
+            names.iter().map(|name| format!("{name}: impl Into<Argument>,")).collect();
+        let arguments: String =
+            names.iter().map(|name| format!("({name:?}, {name}.into()),")).collect();
+        format!("pub fn {key}({parameters}) -> String {{ say(&{templates:?}, &[{arguments}]) }}\n")
+    };
+    catalogue.iter().map(function).collect()
+}
+
+fn lesson_slugs() -> Result<Vec<String>> {
+    let mut slugs = Vec::new();
+    for entry in fs::read_dir("../lessons")? {
+        let entry = entry?;
+        if entry.path().join("lesson.toml").exists() {
+            slugs.push(entry.file_name().to_string_lossy().into_owned());
+        }
+    }
+    slugs.sort();
+    Ok(slugs)
+}

@@ -1,0 +1,125 @@
+//! Shows a drawing as SVG, at the size that the layout gives it.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use super::drawing::{Body, Drawing, Mark, Size, at};
+use super::raster::RasterLayer;
+
+/// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
+const LEAST_WIDTH: f64 = 330.0;
+
+/// `draw` lays the figure out for a size. `pick` hears of a tap on one of its targets.
+#[component]
+pub fn Plate(
+    draw: Callback<Size, Option<Drawing>>,
+    #[prop(into)] label: Signal<String>,
+    #[prop(optional)] pick: Option<Callback<(&'static str, u32)>>,
+) -> impl IntoView {
+    let frame = NodeRef::<Div>::new();
+    let measured = measure(frame);
+    let drawing = Memo::new(move |_| {
+        Arc::new(measured.get().and_then(|(size, _)| draw.run(size)).unwrap_or_default())
+    });
+    let places = Memo::new(move |_| -> HashMap<String, usize> {
+        drawing
+            .get()
+            .marks
+            .iter()
+            .enumerate()
+            .map(|(index, mark)| (mark.key.clone(), index))
+            .collect()
+    });
+    let extent = Memo::new(move |_| {
+        let size = measured.get().map_or(Size { width: 1.0, height: 1.0 }, |(size, _)| size);
+        Size { height: drawing.get().overflow.map_or(size.height, |(height, _)| height), ..size }
+    });
+    let followed = Memo::new(move |_| drawing.get().overflow.map(|(_, level)| level));
+    Effect::new(move |_| {
+        let ((size, scale), level) = (measured.get()?, followed.get()?);
+        frame.get().map(|frame| frame.set_scroll_top(((level - size.height / 2.0) * scale) as i32))
+    });
+    let on_click = move |event: web_sys::MouseEvent| {
+        let (Some(frame), Some((_, scale)), Some(pick)) =
+            (frame.get_untracked(), measured.get_untracked(), pick)
+        else {
+            return;
+        };
+        let corner = frame.get_bounding_client_rect();
+        let point = at(
+            f64::from(event.client_x()) - corner.left(),
+            f64::from(event.client_y()) - corner.top(),
+        ) * (1.0 / scale);
+        let targets = drawing.get_untracked().targets.clone();
+        if let Some(picked) =
+            targets.iter().find_map(|target| Some((target.input, target.number_at(point)?)))
+        {
+            pick.run(picked);
+        }
+    };
+    let keys = move || Vec::from_iter(drawing.get().marks.iter().map(|mark| mark.key.clone()));
+    let element = move |key: String| {
+        let find = move || drawing.get().marks.get(*places.read().get(&key)?).cloned();
+        let mark = Memo::new(move |last: Option<&Option<Mark>>| {
+            find().or_else(|| last.cloned().flatten())
+        });
+        move || mark.get().map(mark_view)
+    };
+    view! {
+        <div
+            class="plate"
+            class:scrolls=move || followed.get().is_some()
+            class:pickable=move || !drawing.get().targets.is_empty()
+            tabindex=move || followed.get().map(|_| "0")
+            role="img"
+            aria-label=label
+            node_ref=frame
+            on:click=on_click
+        >
+            <RasterLayer raster=Memo::new(move |_| drawing.get().raster.clone()) extent />
+            <svg viewBox=move || format!("0 0 {}", at(extent.get().width, extent.get().height))>
+                <For each=keys key=String::clone children=element />
+            </svg>
+        </div>
+    }
+}
+
+fn mark_view(Mark { class, at, body, .. }: Mark) -> AnyView {
+    let place = format!("translate({:.1}px,{:.1}px)", at.x, at.y);
+    match body {
+        Body::Path(path) => view! { <g class=class style:transform=place><path d=path /></g> }.into_any(),
+        Body::Text(text, size) => {
+            view! { <g class=class style:transform=place><text y="0.33em" font-size=format!("{size:.1}")>{text}</text></g> }.into_any()
+        }
+    }
+}
+
+/// The plate's size in drawing units, and the pixels to a unit, which follow its font size.
+fn measure(frame: NodeRef<Div>) -> Memo<Option<(Size, f64)>> {
+    let resized = Trigger::new();
+    let notify = Closure::<dyn Fn()>::new(move || resized.notify());
+    let observer = web_sys::ResizeObserver::new(notify.as_ref().unchecked_ref()).ok();
+    let held = StoredValue::new_local((observer, notify));
+    frame.on_load(move |frame| {
+        held.with_value(|(observer, _)| {
+            _ = observer.as_ref().map(|observer| observer.observe(&frame))
+        })
+    });
+    on_cleanup(move || {
+        _ = held
+            .try_with_value(|(observer, _)| observer.as_ref().map(|observer| observer.disconnect()))
+    });
+    Memo::new(move |_| {
+        resized.track();
+        let frame = frame.get()?;
+        let font =
+            window().get_computed_style(&frame).ok()??.get_property_value("font-size").ok()?;
+        let (width, height) = (f64::from(frame.client_width()), f64::from(frame.client_height()));
+        let scale = (font.strip_suffix("px")?.parse::<f64>().ok()? / 16.0).min(width / LEAST_WIDTH);
+        (scale > 0.0).then(|| (Size { width: width / scale, height: height / scale }, scale))
+    })
+}

@@ -1,0 +1,62 @@
+//! The canvas under a figure, for grids of more cells than SVG can bear.
+
+use leptos::html::Canvas;
+use leptos::prelude::*;
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+use super::drawing::{Raster, Size};
+use crate::preferences::Preferences;
+
+#[component]
+pub fn RasterLayer(raster: Memo<Option<Raster>>, extent: Memo<Size>) -> impl IntoView {
+    let (canvas, preferences) = (NodeRef::<Canvas>::new(), expect_context::<Preferences>());
+    Effect::new(move |_| {
+        preferences.is_dark();
+        let (canvas, extent) = (canvas.get()?, extent.get());
+        raster.with(|raster| {
+            canvas.set_hidden(raster.is_none());
+            paint(&canvas, raster.as_ref()?, extent)
+        })
+    });
+    view! { <canvas node_ref=canvas hidden /> }
+}
+
+fn paint(canvas: &HtmlCanvasElement, raster: &Raster, extent: Size) -> Option<()> {
+    let theme = window().get_computed_style(canvas).ok()??;
+    let colour = |variable: &&str| {
+        let hex = theme.get_property_value(variable).ok()?;
+        Some(
+            (u32::from_str_radix(hex.trim().strip_prefix('#')?, 16).ok()? << 8 | 0xff)
+                .to_be_bytes(),
+        )
+    };
+    let palette: Vec<[u8; 4]> =
+        raster.palette.iter().map(|variable| colour(variable).unwrap_or_default()).collect();
+    let rows = (raster.cells.len() as u32).div_ceil(raster.columns);
+    let mut pixels: Vec<u8> =
+        raster.cells.iter().flat_map(|&cell| palette[usize::from(cell)]).collect();
+    pixels.resize((4 * rows * raster.columns) as usize, 0);
+    canvas.set_width(raster.columns);
+    canvas.set_height(rows);
+    let area = raster.area;
+    let shares = [
+        ("left", area.left / extent.width),
+        ("top", area.top / extent.height),
+        ("width", area.width / extent.width),
+        ("height", area.height / extent.height),
+    ];
+    for (side, share) in shares {
+        web_sys::HtmlElement::style(canvas)
+            .set_property(side, &format!("{:.3}%", 100.0 * share))
+            .ok()?;
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context
+        .put_image_data(
+            &ImageData::new_with_u8_clamped_array(Clamped(&pixels), raster.columns).ok()?,
+            0.0,
+            0.0,
+        )
+        .ok()
+}

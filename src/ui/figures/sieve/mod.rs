@@ -1,0 +1,123 @@
+//! The sieve: a labelled grid or, for a large table, a bitmap with a magnifier.
+
+mod grid;
+
+use garbell_wire::Phrase;
+use garbell_wire::scene::sieve::{BITMAP_COLUMNS, Bitmap, Scene};
+
+use super::Labels;
+use super::drawing::{Area, Drawing, Raster, Size, Target, at, circle, line};
+use grid::Grid;
+
+/// The colour of each `State`, in order.
+const PALETTE: [&str; 7] =
+    ["--paper", "--standing", "--ink", "--liar", "--wash", "--factor", "--factor-pale"];
+/// The view option that a tap sets.
+const FOCUS: &str = "focus";
+/// A row of the grid is never squeezed below this: the plate scrolls instead.
+const LEAST_ROW: f64 = 27.0;
+
+pub fn draw(scene: &Scene, labels: Labels, size: Size) -> Drawing {
+    let mut drawing = Drawing::default();
+    match &scene.bitmap {
+        Some(bitmap) => large(&mut drawing, scene, bitmap, labels, size),
+        None => whole_grid(&mut drawing, scene, size),
+    }
+    drawing
+}
+
+fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
+    const HEADROOM: f64 = 5.0;
+    let (columns, rows) =
+        (scene.columns as usize, scene.cells.len().div_ceil(scene.columns as usize).max(1));
+    let width = ((size.width - 4.0) / columns as f64).min(64.0);
+    let height = ((size.height - HEADROOM - 1.0) / rows as f64)
+        .max(LEAST_ROW.min(width))
+        .min(width.max(22.0));
+    let extent = HEADROOM + height * rows as f64;
+    let top = HEADROOM + ((size.height - extent) / 2.0).max(0.0);
+    let grid = Grid {
+        corner: at((size.width - width * columns as f64) / 2.0, top),
+        columns,
+        width,
+        height,
+    };
+    grid.draw(drawing, scene);
+    if extent > size.height {
+        let focus = scene.cells.iter().position(|cell| cell.number >= scene.focus).unwrap_or(0);
+        drawing.overflow = Some((extent + 2.0, grid.centre(focus).y));
+    }
+}
+
+fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
+    let (columns, row_height) = if size.is_narrow() { (5, 27.0) } else { (10, 38.0) };
+    let magnifier_height = row_height * (20 / columns) as f64;
+    let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
+    if strip > 0.0 {
+        density(drawing, scene, labels, Area::new(1.0, 20.0, size.width - 2.0, strip - 26.0));
+    }
+    let (count, rows) =
+        (bitmap.states.len() as u32, (bitmap.states.len() as u32).div_ceil(BITMAP_COLUMNS));
+    let room = size.height - strip - magnifier_height - 46.0;
+    let height = room.min(24.0 * f64::from(rows));
+    let area = Area::new(1.0, strip + 22.0 + (room - height) / 2.0, size.width - 2.0, height);
+    let range =
+        Phrase::new("bitmap").int("first", bitmap.first).int("last", bitmap.first + count - 1);
+    drawing.text("range", "soft italic start", at(1.0, area.top - 11.0), 14.0, labels.say(&range));
+    drawing.raster = Some(Raster {
+        area,
+        columns: BITMAP_COLUMNS,
+        cells: bitmap.states.clone(),
+        palette: &PALETTE,
+    });
+    drawing.targets.push(Target {
+        area,
+        input: FOCUS,
+        first: bitmap.first,
+        columns: BITMAP_COLUMNS,
+        rows,
+    });
+    drawing.path("bitmap-edge", "hairline", area.outline());
+
+    let lens = Area::new(1.0, area.bottom() + 22.0, size.width - 2.0, magnifier_height);
+    let offset = scene.focus - bitmap.first;
+    let spot = at(
+        area.left
+            + area.width * (f64::from(offset % BITMAP_COLUMNS) + 0.5) / f64::from(BITMAP_COLUMNS),
+        area.top + area.height * (f64::from(offset / BITMAP_COLUMNS) + 0.5) / f64::from(rows),
+    );
+    drawing.path("lens-lead", "tick", line(spot + at(0.0, 8.0), at(spot.x, lens.top)));
+    drawing.shape("spot-halo", "knockout", spot, circle(8.0));
+    drawing.shape("spot", "stroke", spot, circle(8.0));
+    drawing.path("lens", "tick", lens.outline());
+    let grid = Grid {
+        corner: at(lens.left, lens.top),
+        columns,
+        width: lens.width / columns as f64,
+        height: row_height,
+    };
+    grid.draw(drawing, scene);
+}
+
+/// The share still standing along the whole table, with a pointer at the window.
+fn density(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
+    let tallest = f64::from(scene.density.iter().copied().fold(0.01, f32::max));
+    let pitch = area.width / scene.density.len() as f64;
+    let level = |&share: &f32| {
+        format!("V{:.1}h{pitch:.2}", area.bottom() - area.height * f64::from(share) / tallest)
+    };
+    let profile: String = scene.density.iter().map(level).collect();
+    drawing.path(
+        "density",
+        "band",
+        format!("M{}{profile}V{:.1}z", at(area.left, area.bottom()), area.bottom()),
+    );
+    let percent = |share: Option<&f32>| format!("{:.0}%", share.copied().unwrap_or(0.0) * 100.0);
+    let title = labels.say(&Phrase::new("density").int("n", scene.limit));
+    drawing.text("density-title", "soft italic start", at(area.left, area.top - 11.0), 14.0, title);
+    let ends = format!("{} → {}", percent(scene.density.first()), percent(scene.density.last()));
+    drawing.text("density-ends", "ink end", at(area.right(), area.top - 11.0), 14.0, ends);
+    let x = area.left + area.width * f64::from(scene.focus) / f64::from(scene.limit);
+    drawing.shape("window", "wall", at(x, area.top), format!("M0 0v{:.1}", area.height + 4.0));
+    drawing.targets.push(Target { area, input: FOCUS, first: 1, columns: scene.limit, rows: 1 });
+}

@@ -1,0 +1,87 @@
+//! A lesson's inputs: the sentence that holds them, their echo, and their refusal.
+
+use garbell_wire::book::Input;
+use garbell_wire::template::{self, Piece};
+use leptos::prelude::*;
+
+use super::{Player, Texts};
+use crate::markup;
+use crate::widgets::{Echo, Field, RefusalNotice};
+
+const ROOM: usize = 30;
+
+#[component]
+pub fn Sentence(player: Player, lesson: Texts) -> impl IntoView {
+    let texts = lesson.get_value();
+    let piece = |piece: Piece| match piece {
+        Piece::Text(html) => Some(view! { <span inner_html=html.to_owned() /> }.into_any()),
+        Piece::Placeholder(placeholder) => texts
+            .spec
+            .input
+            .iter()
+            .find(|input| input.name == placeholder.name)
+            .map(|input| control(player, lesson, input)),
+    };
+    view! { <div class="sentence">{template::pieces(texts.text("sentence")).map(piece).collect_view()}</div> }
+}
+
+/// A field for an integer, or a menu for a choice.
+pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
+    let texts = lesson.get_value();
+    let (name, label) = (
+        StoredValue::new(input.name.clone()),
+        markup::plain(texts.text(&format!("label.{}", input.name))),
+    );
+    let committed = Memo::new(move |_| player.input(&name.read_value()));
+    let commit = Callback::new(move |typed: String| player.set(&name.get_value(), &typed));
+    if input.choices.is_empty() {
+        let draft = RwSignal::new(committed.get_untracked());
+        Effect::watch(move || committed.get(), move |typed, _, _| draft.set(typed.clone()), false);
+        let invalid = move || {
+            player.refusal.with(|refusal| {
+                refusal.as_ref().is_some_and(|refusal| refusal.field == *name.read_value())
+            })
+        };
+        return view! { <Field name=input.name.clone() label draft invalid=Signal::derive(invalid) commit on_leaving=true /> }.into_any();
+    }
+    let option = |choice: &String| {
+        let (words, value) =
+            (markup::plain(texts.text(&format!("choice.{}.{choice}", input.name))), choice.clone());
+        view! { <option value=choice.clone() prop:selected=move || committed.get().eq_ignore_ascii_case(&value)>{words}</option> }
+    };
+    view! {
+        <select name=input.name.clone() aria-label=label on:change=move |event| commit.run(event_target_value(&event))>
+            {input.choices.iter().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+/// Always n, and any other input that was not typed as plain digits.
+#[component]
+pub fn InputEcho(player: Player, lesson: Texts) -> impl IntoView {
+    move || {
+        let fields = player.readings.get().fields.into_iter();
+        let worth_saying = fields.filter(|reading| {
+            reading.field == "n" || player.input(&reading.field).trim() != reading.value
+        });
+        let symbol =
+            |field: &str| markup::plain(lesson.read_value().text(&format!("symbol.{field}")));
+        let readings: Vec<_> =
+            worth_saying.map(|reading| (symbol(&reading.field), reading)).collect();
+        view! { <Echo readings room=ROOM /> }
+    }
+}
+
+#[component]
+pub fn InputRefusal(player: Player, lesson: Texts) -> impl IntoView {
+    move || {
+        let (refusal, texts) = (player.refusal.get()?, lesson.get_value());
+        let field = refusal.field.clone();
+        let label = (field != "n").then(|| texts.text(&format!("label.{field}")).to_owned());
+        let own_words = markup::fill(texts.text(&refusal.cause.key), &refusal.cause);
+        let typed = untrack(|| player.input(&field));
+        let accept = Callback::new(move |typed: String| player.set(&field, &typed));
+        Some(view! { <RefusalNotice refusal typed label own_words accept /> })
+    }
+}

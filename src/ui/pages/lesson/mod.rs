@@ -1,0 +1,93 @@
+//! The page that every lesson shares.
+
+mod address;
+mod controls;
+mod drawers;
+mod inputs;
+mod keys;
+mod narration;
+mod player;
+
+use std::sync::Arc;
+
+use garbell_wire::book::Lesson;
+use leptos::prelude::*;
+
+use super::{State, entitle};
+use crate::figures::{self, Plate};
+use crate::language::Language;
+use crate::library::Published;
+use crate::markup;
+use controls::Controls;
+use drawers::{DrawerButtons, Drawers, Sheet};
+use inputs::{InputEcho, InputRefusal, Sentence};
+use narration::Narration;
+use player::Player;
+
+#[component]
+pub fn LessonPage(slug: String) -> impl IntoView {
+    let published = Published::<Lesson>::new(slug.clone());
+    let content = published.content;
+    // The player outlives the texts, so that a change of language does not disturb the run.
+    let spec = Memo::new(move |_| content.get().map(|lesson| lesson.spec.clone()));
+    let page = move || match spec.get() {
+        Some(spec) => {
+            untrack(|| view! { <Open player=Player::new(&slug, spec) content /> }.into_any())
+        }
+        None => view! { <main class="page" data-state=State::Running.mark() /> }.into_any(),
+    };
+    view! {
+        {published.failure()}
+        {page}
+    }
+}
+
+#[component]
+fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView {
+    let (sheet, blank) = (RwSignal::new(None::<Sheet>), RwSignal::new(false));
+    keys::listen(player, sheet, blank);
+    entitle(move || {
+        content.get().map(|lesson| markup::plain(lesson.text("title"))).unwrap_or_default()
+    });
+    let body = move || {
+        Language::current();
+        let lesson = StoredValue::new(content.get()?);
+        let draw = Callback::new(move |size| {
+            player
+                .shown
+                .get()
+                .map(|shown| figures::draw(&shown.picture.scene, &lesson.read_value(), size))
+        });
+        let pick =
+            Callback::new(move |(name, number): (&str, u32)| player.set(name, &number.to_string()));
+        let texts = lesson.get_value();
+        Some(view! {
+            <h1><span class="number">{texts.spec.number}</span> " " <span inner_html=texts.text("title").to_owned() /></h1>
+            <div class="ask">
+                <Sentence player lesson />
+                <InputEcho player lesson />
+            </div>
+            <div class="picture">
+                <Plate draw pick label=markup::plain(texts.text("figure.description")) />
+                <InputRefusal player lesson />
+            </div>
+            <Narration player lesson />
+            <Controls player />
+            <DrawerButtons sheet />
+            <Drawers player lesson sheet />
+        })
+    };
+    let step = move || player.shown.get().map(|shown| shown.position.step.to_string());
+    let sub = move || {
+        player.shown.get().and_then(|shown| shown.position.within()).map(|sub| sub.to_string())
+    };
+    view! {
+        <main class="lesson" data-state=move || player.state().mark() data-step=step data-sub=sub>
+            {body}
+        </main>
+        <div class="blank" hidden=move || !blank.get() on:click=move |_| blank.set(false) />
+    }
+}
+
+/// A lesson's texts in the language on show.
+type Texts = StoredValue<Arc<Lesson>>;

@@ -1,0 +1,126 @@
+//! The margin beside the figure: caption, equation, result, trace and cost.
+
+use garbell_wire::lesson::{Conclusion, Shown};
+use garbell_wire::{Params, Phrase, Value};
+use leptos::prelude::*;
+
+use super::{Player, Texts};
+use crate::widgets::{ResultLine, standing};
+use crate::{language, markup, text};
+
+/// The most digits shown whole in a result, and in a cell of the trace.
+const RESULT_ROOM: usize = 24;
+const TRACE_ROOM: usize = 10;
+
+fn say(lesson: Texts, prefix: &str, phrase: &Phrase) -> String {
+    markup::fill(lesson.read_value().text(&format!("{prefix}{}", phrase.key)), phrase)
+}
+
+#[component]
+pub fn Narration(player: Player, lesson: Texts) -> impl IntoView {
+    let beat = move |prefix: &'static str| {
+        Memo::new(move |_| {
+            player
+                .shown
+                .get()
+                .map(|shown| say(lesson, prefix, &shown.picture.beat))
+                .unwrap_or_default()
+        })
+    };
+    let ending = Memo::new(move |_| {
+        player.shown.get().and_then(|shown| Some((shown.conclusion.clone()?, shown.ms)))
+    });
+    let cost = move || {
+        let shown = player.shown.get()?;
+        let time = (shown.reached > 0)
+            .then(|| text::player_time(shown.reached, language::duration(shown.ms)));
+        Some(
+            view! { <span inner_html=say(lesson, "", &shown.picture.tally) /> " " <span class="time">{time}</span> },
+        )
+    };
+    view! {
+        <div class="narration">
+            <p class="caption" aria-live=move || if player.is_hurrying() { "off" } else { "polite" } inner_html=beat("caption.") />
+            <p class="equation" inner_html=beat("equation.") />
+            {move || ending.get().map(|(conclusion, ms)| conclude(player, lesson, conclusion, ms))}
+            {move || player.shown.get().map(|shown| trace(lesson, &shown))}
+            <Notes player lesson />
+            <p class="cost">{cost}</p>
+        </div>
+    }
+}
+
+fn conclude(player: Player, lesson: Texts, conclusion: Conclusion, ms: f64) -> AnyView {
+    let retry = conclusion.retry.map(|changes: Params| {
+        let texts = lesson.get_value();
+        let words =
+            |(name, value): (&str, &str)| match texts.text(&format!("choice.{name}.{value}")) {
+                "" => format!(
+                    "{} = {}",
+                    texts.text(&format!("symbol.{name}")),
+                    markup::shorten(value, RESULT_ROOM)
+                ),
+                choice => choice.to_owned(),
+            };
+        let offer = changes.iter().map(words).collect::<Vec<_>>().join(", ");
+        view! {
+            <button class="outlined" data-action="retry" on:click=move |_| player.change(&changes)>
+                <span>{text::player_retry()} " " <span inner_html=offer /></span>
+            </button>
+        }
+    });
+    view! {
+        <div class="conclusion">
+            <ResultLine value=conclusion.result ms=Some(ms) room=RESULT_ROOM />
+            <p>{conclusion.standing.map(standing)} " " <span inner_html=say(lesson, "", &conclusion.reason) /></p>
+            {retry}
+        </div>
+    }
+    .into_any()
+}
+
+fn trace(lesson: Texts, shown: &Shown) -> Option<AnyView> {
+    let heading = |(column, _): &(String, Value)| {
+        view! { <th scope="col" inner_html=lesson.read_value().text(&format!("column.{column}")).to_owned() /> }
+    };
+    let cell =
+        |(_, value): &(String, Value)| view! { <td inner_html=markup::value(value, TRACE_ROOM) /> };
+    let row =
+        |cells: &Vec<(String, Value)>| view! { <tr>{cells.iter().map(cell).collect_view()}</tr> };
+    let headings = shown.trace.first()?.iter().map(heading).collect_view();
+    let table = view! {
+        <table class="trace" aria-label=text::player_trace()>
+            <thead><tr>{headings}</tr></thead>
+            <tbody>{shown.trace.iter().map(row).collect_view()}</tbody>
+        </table>
+    };
+    Some(table.into_any())
+}
+
+/// What is special about the input. A preset says why it was chosen instead, at its first step.
+#[component]
+fn Notes(player: Player, lesson: Texts) -> impl IntoView {
+    let notes = Memo::new(move |_| {
+        let texts = lesson.get_value();
+        let inputs = player.inputs.with(|inputs| texts.spec.run_inputs(inputs));
+        let preset = (0..texts.spec.preset.len())
+            .find(|&index| texts.spec.preset_inputs(index).as_ref() == Some(&inputs));
+        let at_start = player.shown.get().is_some_and(|shown| shown.position.step == 0);
+        let mut notes: Vec<String> = match preset {
+            Some(index) if at_start => vec![
+                texts.text(&format!("preset.{}.why", texts.spec.preset[index].name)).to_owned(),
+            ],
+            Some(_) => Vec::new(),
+            None => player.readings.get().notes.iter().map(|note| say(lesson, "", note)).collect(),
+        };
+        notes.extend(player.lost_step.get().then(text::player_bad_step));
+        notes
+    });
+    move || {
+        notes
+            .get()
+            .into_iter()
+            .map(|note| view! { <p class="note" inner_html=note /> })
+            .collect_view()
+    }
+}

@@ -1,0 +1,18 @@
+use leptos::prelude::*;
+
+use super::{State, entitle};
+use crate::route::Route;
+use crate::router::Router;
+use crate::text;
+
+#[component]
+pub fn NotFound() -> impl IntoView {
+    let router = expect_context::<Router>();
+    entitle(text::shell_not_found);
+    view! {
+        <main class="page" data-state=State::Refused.mark()>
+            <div role="alert"><h1>{text::shell_not_found}</h1></div>
+            <p><a href=move || router.link(Route::default())>{text::shell_go_home}</a></p>
+        </main>
+    }
+}

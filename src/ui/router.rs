@@ -1,0 +1,137 @@
+//! The address bar and the browser's history.
+//!
+//! New inputs get a history entry of their own; steps only amend the present one. So Back returns
+//! to the previous number at the step where it was left.
+
+use std::time::Duration;
+
+use garbell_wire::Params;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use crate::language::Language;
+use crate::preferences::Preferences;
+use crate::route::Route;
+
+/// Safari allows 100 changes of address in 10 to 30 seconds. After a burst, they are spaced out.
+const BURST: f64 = 30.0;
+const SPACING_MS: f64 = 500.0;
+
+#[derive(Clone, Copy)]
+pub struct Router {
+    /// Changes when the reader follows a link or goes back, not when a page writes the address.
+    pub arrival: RwSignal<Route>,
+    preferences: Preferences,
+    address: StoredValue<Address>,
+}
+
+#[derive(Default)]
+struct Address {
+    route: Route,
+    /// The time until which past changes have used up the allowance.
+    spent_until: f64,
+    delayed: Option<TimeoutHandle>,
+}
+
+fn in_address_bar() -> Route {
+    Route::parse(&window().location().hash().unwrap_or_default())
+}
+
+impl Router {
+    pub fn new(preferences: Preferences) -> Self {
+        let router =
+            Self { arrival: RwSignal::default(), preferences, address: StoredValue::default() };
+        router.arrive();
+        // Unlike hashchange, this also fires between two entries that have the same address.
+        let listener = window_event_listener(leptos::ev::popstate, move |_| router.arrive());
+        on_cleanup(move || listener.remove());
+        router
+    }
+
+    fn arrive(self) {
+        let route = in_address_bar();
+        self.address.update_value(|address| {
+            address.delayed.take().inspect(TimeoutHandle::clear);
+            address.route = route.clone();
+        });
+        let named = route.params.get("lang").and_then(Language::from_tag);
+        named.unwrap_or_else(|| untrack(|| self.preferences.language())).show();
+        self.arrival.set(route);
+    }
+
+    /// Calls `open` now, and whenever the reader arrives at this page with other parameters.
+    pub fn on_arrival(self, page: &str, open: impl Fn(Params) + 'static) {
+        let page = page.to_owned();
+        open(self.arrival.get_untracked().params);
+        let reopen = move |route: &Route, _: Option<&Route>, _: Option<()>| {
+            if route.page == page {
+                open(route.params.clone());
+            }
+        };
+        Effect::watch(move || self.arrival.get(), reopen, false);
+    }
+
+    /// A link that stays in the language on show.
+    pub fn link(self, mut route: Route) -> String {
+        if Language::current() != self.preferences.language() {
+            route.params.set("lang", Language::current().code());
+        }
+        route.to_string()
+    }
+
+    /// Makes a new history entry for what the page already shows.
+    pub fn push(self, route: Route) {
+        let route = in_language(route);
+        if self.address.with_value(|address| address.route != route) {
+            self.flush();
+            let _ = window().history().and_then(|history| {
+                history.push_state_with_url(&JsValue::NULL, "", Some(&route.to_string()))
+            });
+            self.address.update_value(|address| address.route = route);
+        }
+    }
+
+    /// Amends the present history entry.
+    pub fn amend(self, route: Route) {
+        let now = js_sys::Date::now();
+        let (route, mut address) = (in_language(route), self.address.write_value());
+        if std::mem::replace(&mut address.route, route.clone()) == route
+            || address.delayed.is_some()
+        {
+            return;
+        }
+        address.spent_until = address.spent_until.max(now) + SPACING_MS;
+        if address.spent_until - now > BURST * SPACING_MS {
+            let pause = Duration::from_secs_f64(SPACING_MS / 1000.0);
+            address.delayed = set_timeout_with_handle(move || self.flush(), pause).ok();
+        } else {
+            replace(&route);
+        }
+    }
+
+    /// Writes any change that is being held back.
+    pub fn flush(self) {
+        let mut address = self.address.write_value();
+        if let Some(timer) = address.delayed.take() {
+            timer.clear();
+            replace(&address.route);
+        }
+    }
+
+    pub fn switch_to(self, language: Language) {
+        self.preferences.choose(|choices| choices.language = Some(language.code().to_owned()));
+        language.show();
+        self.amend(self.address.with_value(|address| address.route.clone()));
+    }
+}
+
+fn in_language(route: Route) -> Route {
+    Route { params: route.params.with("lang", untrack(Language::current).code()), ..route }
+}
+
+fn replace(route: &Route) {
+    let url = route.to_string();
+    let _ = window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&url)));
+}

@@ -1,0 +1,122 @@
+//! What surrounds every page: the masthead, notices, and the choice of page.
+
+use garbell_wire::Params;
+use leptos::prelude::*;
+
+use crate::language::Language;
+use crate::pages::{factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound};
+use crate::preferences::Preferences;
+use crate::route::Route;
+use crate::router::Router;
+use crate::widgets::{Icon, WholeNumber};
+use crate::worker::{self, Fault};
+use crate::{library, text};
+
+#[component]
+pub fn Shell() -> impl IntoView {
+    worker::warm_up();
+    let preferences = Preferences::new();
+    let router = Router::new(preferences);
+    provide_context(preferences);
+    provide_context(router);
+    // This must run before the figures that read the theme's colours.
+    let dress = ImmediateEffect::new(move || {
+        let Some(root) = document().document_element() else { return };
+        let _ = root.set_attribute("lang", Language::current().code());
+        let _ =
+            root.set_attribute("data-theme", if preferences.is_dark() { "dark" } else { "light" });
+    });
+    on_cleanup(move || drop(dress));
+
+    let page = Memo::new(move |_| router.arrival.with(|route| route.page.clone()));
+    let content = move || {
+        let page = page.get();
+        worker::abandon();
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        untrack(|| match page.as_str() {
+            "" => view! { <Home /> }.into_any(),
+            "factor" => view! { <FactorPage /> }.into_any(),
+            slug if library::SLUGS.contains(&slug) => {
+                view! { <LessonPage slug=page.clone() /> }.into_any()
+            }
+            _ => view! { <NotFound /> }.into_any(),
+        })
+    };
+    view! {
+        <Masthead page />
+        <Notices />
+        {content}
+        <WholeNumber />
+    }
+}
+
+#[component]
+fn Masthead(page: Memo<String>) -> impl IntoView {
+    let (router, preferences) = (expect_context::<Router>(), expect_context::<Preferences>());
+    let href =
+        move |target: &'static str| move || router.link(Route::new(target, Params::default()));
+    let current = move |target: &'static str| move || (page.get() == target).then_some("page");
+    let language_button = move |language: Language| {
+        view! {
+            <button
+                lang=language.code()
+                aria-label=language.name()
+                aria-pressed=move || (Language::current() == language).to_string()
+                on:click=move |_| router.switch_to(language)
+            >
+                {language.code()}
+            </button>
+        }
+    };
+    let toggle_theme = move |_| {
+        let dark = !untrack(|| preferences.is_dark());
+        preferences.choose(|choices| choices.dark = Some(dark));
+    };
+    view! {
+        <header class="masthead">
+            <nav on:click=move |_| router.flush()>
+                <a class="wordmark" href=href("")>"Garbell"</a>
+                <a class="wide-only" href=href("") aria-current=current("")>{text::shell_lessons}</a>
+                <a href=href("factor") aria-current=current("factor")>{text::shell_factor}</a>
+            </nav>
+            <div class="languages" role="group" aria-label=text::shell_language>
+                {Language::all().map(language_button).collect_view()}
+            </div>
+            <button
+                class="theme"
+                aria-label=text::shell_dark_theme
+                title=text::shell_dark_theme
+                aria-pressed=move || preferences.is_dark().to_string()
+                on:click=toggle_theme
+            >
+                {Icon::Theme.view()}
+            </button>
+        </header>
+    }
+}
+
+#[component]
+fn Notices() -> impl IntoView {
+    let (fault, unsaved) =
+        (RwSignal::from(worker::fault()), expect_context::<Preferences>().unsaved);
+    let message = move || match fault.get() {
+        Some(Fault::Died) => Some(text::shell_worker_died()),
+        Some(Fault::Missing) => Some(text::shell_worker_missing()),
+        Some(Fault::Outdated) => Some(text::shell_worker_outdated()),
+        None => unsaved.get().then(text::shell_unsaved),
+    };
+    let dismiss = move |_| {
+        fault.set(None);
+        unsaved.set(false);
+    };
+    move || {
+        message().map(|message| {
+            view! {
+                <div class="notice banner">
+                    <p role="alert">{message}</p>
+                    <button aria-label=text::shell_close() on:click=dismiss>{Icon::Close.view()}</button>
+                </div>
+            }
+        })
+    }
+}

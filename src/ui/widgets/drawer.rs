@@ -1,0 +1,36 @@
+//! A sheet that slides over the page and leaves the step where it was.
+
+use leptos::html::Dialog;
+use leptos::prelude::*;
+
+use super::Icon;
+use crate::text;
+
+/// Open while `title` is `Some`.
+#[component]
+pub fn Drawer(
+    #[prop(into)] title: Signal<Option<String>>,
+    close: Callback<()>,
+    children: Children,
+) -> impl IntoView {
+    let dialog = NodeRef::<Dialog>::new();
+    Effect::new(move || match (dialog.get(), title.get()) {
+        (Some(dialog), Some(_)) if !dialog.open() => drop(dialog.show_modal()),
+        (Some(dialog), None) => dialog.close(),
+        _ => {}
+    });
+    let close_on_backdrop = move |event: web_sys::MouseEvent| {
+        if event.target() == dialog.get_untracked().map(Into::into) {
+            close.run(());
+        }
+    };
+    view! {
+        <dialog class="drawer" node_ref=dialog aria-label=title on:close=move |_: web_sys::Event| close.run(()) on:click=close_on_backdrop>
+            <header>
+                <h2>{title}</h2>
+                <button aria-label=text::shell_close on:click=move |_| close.run(())>{Icon::Close.view()}</button>
+            </header>
+            <div class="drawer-body" tabindex="0">{children()}</div>
+        </dialog>
+    }
+}

@@ -1,0 +1,17 @@
+//! The parts that more than one page uses.
+
+mod drawer;
+mod echo;
+mod field;
+mod icon;
+mod refusal;
+mod result;
+mod whole_number;
+
+pub use drawer::Drawer;
+pub use echo::Echo;
+pub use field::Field;
+pub use icon::Icon;
+pub use refusal::RefusalNotice;
+pub use result::{CopyButton, ResultLine, standing};
+pub use whole_number::WholeNumber;

@@ -1,0 +1,69 @@
+//! A result, its verdict, and copying it.
+
+use garbell_wire::{Standing, Value};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::{markup, text};
+
+/// A verdict, in its own word and shape.
+pub fn standing(standing: Standing) -> AnyView {
+    let (class, words) = match standing {
+        Standing::Proved => ("standing proved", text::standing_proved()),
+        Standing::Composite => ("standing composite", text::standing_composite()),
+        Standing::NoWitness => ("standing no-witness", text::standing_no_witness()),
+        Standing::GaveUp => ("standing gave-up", text::standing_gave_up()),
+        Standing::Untested => ("standing untested", text::standing_untested()),
+    };
+    view! { <span class=class>{words}</span> }.into_any()
+}
+
+/// A result, typeset. It gets its marks and its Copy button only with `ms`, once it is final.
+#[component]
+pub fn ResultLine(value: Value, ms: Option<f64>, room: usize) -> impl IntoView {
+    let plain = ms.map(|_| value.to_string());
+    view! {
+        <div class="result">
+            <p data-result=plain.clone() data-ms=ms.map(|ms| format!("{ms:.1}")) inner_html=markup::value(&value, room) />
+            {plain.clone().map(|content| view! { <CopyButton content /> })}
+        </div>
+    }
+}
+
+#[component]
+pub fn CopyButton(content: String) -> impl IntoView {
+    let outcome = RwSignal::new(None::<bool>);
+    let copy = move |event: web_sys::MouseEvent| {
+        let (content, button) = (content.clone(), event_target::<web_sys::Element>(&event));
+        wasm_bindgen_futures::spawn_local(async move {
+            let copied =
+                to_clipboard(&content).await || by_selection(&content, &button).unwrap_or(false);
+            outcome.try_set(Some(copied));
+        });
+    };
+    let label = move || match outcome.get() {
+        None => text::shell_copy(),
+        Some(true) => text::shell_copied(),
+        Some(false) => text::shell_copy_failed(),
+    };
+    view! { <button class="link copy" aria-live="polite" on:click=copy>{label}</button> }
+}
+
+async fn to_clipboard(content: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(content)).await.is_ok()
+}
+
+/// The older way, which is the only one on a page served by plain HTTP.
+fn by_selection(content: &str, beside: &web_sys::Element) -> Option<bool> {
+    let holder: web_sys::HtmlTextAreaElement =
+        document().create_element("textarea").ok()?.unchecked_into();
+    holder.set_class_name("unseen");
+    holder.set_value(content);
+    beside.after_with_node_1(&holder).ok()?;
+    holder.select();
+    let copied = document().unchecked_into::<web_sys::HtmlDocument>().exec_command("copy");
+    holder.remove();
+    copied.ok()
+}

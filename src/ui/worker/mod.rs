@@ -1,0 +1,202 @@
+//! The page's line to the worker: one job at a time, Stop, and a new worker when one is lost.
+
+mod process;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use garbell_wire::{Job, Reply, Request, Update};
+use leptos::prelude::*;
+
+use process::Process;
+
+/// After Stop, the page waits this long for the worker's last word before it shows what it has.
+const STOP_WAIT: Duration = Duration::from_millis(50);
+/// A busy worker that does not answer in this time is in one long operation, and is replaced.
+const STUCK_WAIT: Duration = Duration::from_millis(500);
+/// Workers lost in a row, with no job finished between them, before a job is given up.
+const MAX_LOSSES: u32 = 3;
+
+pub enum Event {
+    Update {
+        update: Box<Update>,
+        last: bool,
+    },
+    /// The job will get no further, or not soon: it was stopped, or no worker can be kept alive.
+    Halted,
+    /// The worker died and another is starting. Submit again to go on.
+    Interrupted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Died,
+    Missing,
+    Outdated,
+}
+
+type Listener = Rc<dyn Fn(Event)>;
+
+#[derive(Default)]
+struct Line {
+    process: Option<Process>,
+    /// Tells a worker from those that came before it.
+    generation: u32,
+    ready: bool,
+    /// The worker has a job that it has not ended.
+    busy: bool,
+    id: u32,
+    /// The job, until the worker has acknowledged it.
+    unheard: Option<Job>,
+    listener: Option<Listener>,
+    watchdog: Option<TimeoutHandle>,
+    losses: u32,
+}
+
+thread_local! {
+    static LINE: RefCell<Line> = RefCell::default();
+    static FAULT: ArcRwSignal<Option<Fault>> = ArcRwSignal::default();
+}
+
+/// What has gone wrong with the worker, for the shell to say.
+pub fn fault() -> ArcRwSignal<Option<Fault>> {
+    FAULT.with(Clone::clone)
+}
+
+/// Starts a worker ahead of the first job.
+pub fn warm_up() {
+    LINE.with_borrow_mut(Line::restart);
+}
+
+/// Replaces the job in hand, whose listener hears no more.
+pub fn submit(job: Job, listener: impl Fn(Event) + 'static) {
+    LINE.with_borrow_mut(|line| {
+        line.id += 1;
+        line.unheard = Some(job);
+        line.listener = Some(Rc::new(listener));
+        if line.process.is_none() {
+            line.restart();
+        }
+        line.send_unheard();
+    });
+}
+
+/// Ends the job in hand. Its listener hears a last update, or `Halted`, or that and then the update.
+pub fn stop() {
+    let id = LINE.with_borrow_mut(|line| {
+        line.unheard = None;
+        if line.busy {
+            line.send(Job::Stop);
+        }
+        line.id
+    });
+    let give_up_waiting = move || {
+        let listener = LINE.with_borrow(|line| line.listener.clone().filter(|_| line.id == id));
+        listener.inspect(|listener| listener(Event::Halted));
+    };
+    set_timeout(give_up_waiting, STOP_WAIT);
+}
+
+/// Ends the job in hand and forgets its listener.
+pub fn abandon() {
+    LINE.with_borrow_mut(|line| line.listener = None);
+    stop();
+}
+
+impl Line {
+    fn restart(&mut self) {
+        self.generation += 1;
+        let generation = self.generation;
+        self.calm_watchdog();
+        (self.ready, self.busy) = (false, false);
+        self.process = Process::spawn(move |reply| hear(generation, reply));
+        if self.process.is_none() {
+            self.losses = MAX_LOSSES;
+            set_timeout(
+                move || hear(generation, Reply::Crashed("no worker".to_owned())),
+                Duration::ZERO,
+            );
+        }
+    }
+
+    fn calm_watchdog(&mut self) {
+        self.watchdog.take().inspect(TimeoutHandle::clear);
+    }
+
+    fn send_unheard(&mut self) {
+        if let Some(job) = self.unheard.clone().filter(|_| self.ready) {
+            self.send(job);
+        }
+    }
+
+    fn send(&mut self, job: Job) {
+        if self.busy && self.watchdog.is_none() {
+            self.watchdog =
+                set_timeout_with_handle(|| LINE.with_borrow_mut(Self::restart), STUCK_WAIT).ok();
+        }
+        self.busy = true;
+        self.process.as_ref().inspect(|process| process.send(&Request { id: self.id, job }));
+    }
+
+    /// Takes a reply from the present worker, and says what the listener should hear of it.
+    fn take(&mut self, reply: Reply) -> Option<(Listener, Event)> {
+        match reply {
+            Reply::Ready { build } if build != crate::library::build() => {
+                return self.give_up(Fault::Outdated);
+            }
+            Reply::Ready { .. } => {
+                self.ready = true;
+                let generation = self.generation;
+                self.process
+                    .as_ref()?
+                    .on_end(move || hear(generation, Reply::Crashed("it was ended".to_owned())));
+                self.send_unheard();
+            }
+            Reply::Heard { id, stop } if id == self.id && stop == self.unheard.is_none() => {
+                self.calm_watchdog();
+                self.unheard = None;
+            }
+            Reply::Update { id, update, last } if id == self.id => {
+                self.busy = !last;
+                self.losses *= u32::from(!last);
+                let listener = if last { self.listener.take() } else { self.listener.clone() };
+                return Some((listener?, Event::Update { update, last }));
+            }
+            Reply::Heard { .. } | Reply::Update { .. } => {}
+            Reply::Crashed(reason) => return self.recover(&reason),
+        }
+        None
+    }
+
+    fn recover(&mut self, reason: &str) -> Option<(Listener, Event)> {
+        leptos::logging::warn!("The worker was lost: {reason}");
+        self.losses += 1;
+        if self.losses >= MAX_LOSSES {
+            return self.give_up(Fault::Missing);
+        }
+        if self.ready {
+            fault().set(Some(Fault::Died));
+        }
+        self.restart();
+        self.unheard = None;
+        Some((self.listener.take()?, Event::Interrupted))
+    }
+
+    fn give_up(&mut self, cause: Fault) -> Option<(Listener, Event)> {
+        fault().set(Some(cause));
+        self.calm_watchdog();
+        let listener = self.listener.take();
+        *self = Self { generation: self.generation + 1, id: self.id, ..Self::default() };
+        Some((listener?, Event::Halted))
+    }
+}
+
+fn hear(generation: u32, reply: Reply) {
+    // The listener runs outside the borrow, since it may well submit another job.
+    let heard =
+        LINE.with_borrow_mut(|line| (line.generation == generation).then(|| line.take(reply))?);
+    if let Some((listener, event)) = heard {
+        listener(event);
+    }
+}
