@@ -9,7 +9,7 @@ export function bigintRho(n, limit, round) {
   const start = performance.now();
   let [x, flag, reach, sinceFlag, steps] = [2n, 2n, 1, 0, 0];
   while (steps < limit) {
-    for (let left = round; left > 0; ) {
+    for (let left = round; left > 0;) {
       const count = Math.min(left, reach - (sinceFlag % reach));
       left -= count;
       steps += count;

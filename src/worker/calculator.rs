@@ -91,7 +91,7 @@ impl Task for Calculator {
         let mut parts: Vec<Part> =
             self.factoriser.parts().iter().map(|part| self.describe(part)).collect();
         parts.extend(self.inherited.iter().filter(|part| !part.is_unfinished()).cloned());
-        parts.sort_by(|a, b| (a.base.len(), &a.base).cmp(&(b.base.len(), &b.base)));
+        parts.sort_unstable_by(|a, b| (a.base.len(), &a.base).cmp(&(b.base.len(), &b.base)));
         let activity = self.factoriser.activity().map(|activity| match activity {
             Activity::Dividing(divisions) => Work::Dividing { divisions },
             Activity::TakingRoots => Work::TakingRoots,

@@ -30,6 +30,6 @@ pub fn refine(mut waiting: Vec<(BigUint, u32)>) -> Vec<(BigUint, u32)> {
             None => coprime.push((x, v)),
         }
     }
-    coprime.sort();
+    coprime.sort_unstable();
     coprime
 }

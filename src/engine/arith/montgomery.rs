@@ -5,7 +5,7 @@
 //! 1985). Two choices remove nearly all carries and branches:
 //!
 //! - WebAssembly has neither a carry flag nor a 128-bit product. Limbs of W ≤ 31 bits let a whole
-//!   column of 2L partial products be summed in one `u64`, with a single carry at its end.
+//!   column of partial products be summed in one `u64`, with a single carry at its end.
 //! - Elements lie in `0..2n`, not `0..n`. Since R > 4n, a product is below 4n²/R + n < 2n and
 //!   needs no final subtraction.
 
@@ -41,9 +41,11 @@ pub(super) struct Montgomery<const L: usize, const W: u32> {
 impl<const L: usize, const W: u32> Montgomery<L, W> {
     pub const MAX_BITS: u64 = L as u64 * W as u64 - 2;
     const MASK: u32 = (1 << W) - 1;
+    /// How many products of two limbs a `u64` can sum.
+    const PRODUCTS_PER_WORD: usize = 1 << (64 - 2 * W);
 
     pub fn new(modulus: &BigUint) -> Self {
-        const { assert!(L <= 12 && 2 * L <= 1 << (64 - 2 * W), "a column must fit in 64 bits") };
+        const { assert!(L <= 12 && L <= Self::PRODUCTS_PER_WORD) };
         let n = Self::split(modulus);
         Self {
             modulus: modulus.clone(),
@@ -54,34 +56,44 @@ impl<const L: usize, const W: u32> Montgomery<L, W> {
         }
     }
 
+    #[inline(never)]
     fn split(value: &BigUint) -> [u32; L] {
         let mut limbs = [0; L];
         limbs::split(value, W, &mut limbs);
         limbs
     }
 
-    /// Divides by R the number whose columns are `low` followed by `high`.
+    /// A column that can take L more products. If it has no room, its high part spills into the next.
     #[inline(always)]
-    fn reduce(&self, low: [u64; L], high: [u64; L]) -> [u32; L] {
+    fn with_room(column: u64, spill: &mut u64) -> u64 {
+        if 2 * L <= Self::PRODUCTS_PER_WORD {
+            return column;
+        }
+        (column & u64::from(Self::MASK)) + std::mem::replace(spill, column >> W)
+    }
+
+    /// Divides by R the number whose k-th column is `column(k)`.
+    #[inline(always)]
+    fn reduce(&self, column: impl Columns) -> [u32; L] {
         let (mut m, mut result) = ([0u32; L], [0u32; L]);
-        let mut previous = 0u64;
+        let (mut previous, mut spill) = (0u64, 0u64);
         each_limb!(k < L, {
-            let mut column = low[k];
+            let mut sum = Self::with_room(column.at(k), &mut spill);
             each_limb!(i < k, {
-                column += product(m[i], self.n[k - i]);
+                sum += product(m[i], self.n[k - i]);
             });
-            column += previous >> W;
-            m[k] = (column as u32).wrapping_mul(self.negated_inverse) & Self::MASK;
-            previous = column + product(m[k], self.n[0]);
+            sum += previous >> W;
+            m[k] = (sum as u32).wrapping_mul(self.negated_inverse) & Self::MASK;
+            previous = sum + product(m[k], self.n[0]);
         });
         each_limb!(k < L, {
-            let mut column = high[k];
+            let mut sum = Self::with_room(column.at(L + k), &mut spill);
             each_limb!(i < L, {
                 if i > k {
-                    column += product(m[i], self.n[L + k - i]);
+                    sum += product(m[i], self.n[L + k - i]);
                 }
             });
-            previous = column + (previous >> W);
+            previous = sum + (previous >> W);
             result[k] = previous as u32 & Self::MASK;
         });
         result
@@ -109,12 +121,41 @@ fn product(a: u32, b: u32) -> u64 {
     u64::from(a) * u64::from(b)
 }
 
-#[inline(always)]
-fn accumulate<const L: usize>(low: &mut [u64; L], high: &mut [u64; L], column: usize, term: u64) {
-    if column < L {
-        low[column] += term;
-    } else {
-        high[column - L] += term;
+/// A double-length number whose columns are summed only as they are needed, to spare registers.
+trait Columns {
+    fn at(&self, k: usize) -> u64;
+}
+
+/// a·b.
+struct Product<'a, const L: usize>(&'a [u32; L], &'a [u32; L]);
+
+impl<const L: usize> Columns for Product<'_, L> {
+    #[inline(always)]
+    fn at(&self, k: usize) -> u64 {
+        let mut sum = 0;
+        each_limb!(i < L, {
+            if i <= k && k - i < L {
+                sum += product(self.0[i], self.1[k - i]);
+            }
+        });
+        sum
+    }
+}
+
+/// a² + c, with each cross term taken once and doubled.
+struct SquarePlus<'a, const L: usize>(&'a [u32; L], &'a [u32; L]);
+
+impl<const L: usize> Columns for SquarePlus<'_, L> {
+    #[inline(always)]
+    fn at(&self, k: usize) -> u64 {
+        let (Self(a, c), mut cross) = (self, 0);
+        each_limb!(i < L, {
+            if 2 * i < k && k - i < L {
+                cross += product(a[i], a[k - i]);
+            }
+        });
+        let diagonal = if k.is_multiple_of(2) { product(a[k / 2], a[k / 2]) } else { 0 };
+        2 * cross + diagonal + if k < L { u64::from(c[k]) } else { 0 }
     }
 }
 
@@ -137,7 +178,7 @@ impl<const L: usize, const W: u32> Ring for Montgomery<L, W> {
         limbs::join(&self.mul(a, &unscaled_one), W) % &self.modulus
     }
 
-    #[inline]
+    #[inline(never)]
     fn add(&self, a: &[u32; L], b: &[u32; L]) -> [u32; L] {
         let mut columns = [0; L];
         each_limb!(i < L, {
@@ -146,7 +187,7 @@ impl<const L: usize, const W: u32> Ring for Montgomery<L, W> {
         self.settle(columns)
     }
 
-    #[inline]
+    #[inline(never)]
     fn sub(&self, a: &[u32; L], b: &[u32; L]) -> [u32; L] {
         let mut columns = [0; L];
         each_limb!(i < L, {
@@ -155,27 +196,52 @@ impl<const L: usize, const W: u32> Ring for Montgomery<L, W> {
         self.settle(columns)
     }
 
-    #[inline]
+    #[inline(never)]
     fn mul(&self, a: &[u32; L], b: &[u32; L]) -> [u32; L] {
-        let (mut low, mut high) = ([0; L], [0; L]);
-        each_limb!(i < L, {
-            each_limb!(j < L, {
-                accumulate(&mut low, &mut high, i + j, product(a[i], b[j]));
-            });
-        });
-        self.reduce(low, high)
+        self.reduce(Product(a, b))
     }
 
-    #[inline]
+    #[inline(never)]
     fn square(&self, a: &[u32; L]) -> [u32; L] {
-        let (mut low, mut high) = ([0; L], [0; L]);
-        each_limb!(i < L, {
-            accumulate(&mut low, &mut high, 2 * i, product(a[i], a[i]));
-            each_limb!(j < i, {
-                accumulate(&mut low, &mut high, i + j, product(2 * a[i], a[j]));
+        self.reduce(SquarePlus(a, &[0; L]))
+    }
+
+    // Scaled by R once more, the constant can be added before the division by R, where it is free:
+    // (2n − 1)² + 2n is still below 4n².
+    fn addend(&self, constant: &[u32; L]) -> [u32; L] {
+        self.mul(constant, &self.r_squared)
+    }
+
+    #[inline(always)]
+    fn square_plus(&self, a: &[u32; L], addend: &[u32; L]) -> [u32; L] {
+        self.reduce(SquarePlus(a, addend))
+    }
+
+    // Each difference is x plus a number below n, left unreduced below 3n. The running product
+    // then stays below 4n, since 4n·3n/R + n < 4n, and is brought into range once, at the end.
+    #[inline(always)]
+    fn product_of_differences(
+        &self,
+        fixed: &[u32; L],
+        count: u64,
+        mut next: impl FnMut() -> [u32; L],
+    ) -> [u32; L] {
+        let negated =
+            Self::split(&((&self.modulus * 2u32 - limbs::join(fixed, W)) % &self.modulus));
+        let can_skip_carries = 3 * L <= Self::PRODUCTS_PER_WORD;
+        let mut running = self.small(1);
+        for _ in 0..count {
+            let mut difference = next();
+            each_limb!(i < L, {
+                difference[i] += negated[i];
+                if i > 0 && !can_skip_carries {
+                    difference[i] += difference[i - 1] >> W;
+                    difference[i - 1] &= Self::MASK;
+                }
             });
-        });
-        self.reduce(low, high)
+            running = self.reduce(Product(&running, &difference));
+        }
+        self.add(&running, &[0; L])
     }
 
     fn is_zero(&self, a: &[u32; L]) -> bool {

@@ -40,6 +40,26 @@ pub trait Ring: 'static {
     fn equal(&self, a: &Self::Element, b: &Self::Element) -> bool {
         self.is_zero(&self.sub(a, b))
     }
+
+    /// Prepares a constant for [`Ring::square_plus`]. The result is of no other use.
+    fn addend(&self, constant: &Self::Element) -> Self::Element {
+        constant.clone()
+    }
+
+    /// a² + c, given the [`Ring::addend`] of c.
+    fn square_plus(&self, a: &Self::Element, addend: &Self::Element) -> Self::Element {
+        self.add(&self.square(a), addend)
+    }
+
+    /// The product of x − `fixed` over `count` values x drawn from `next`.
+    fn product_of_differences(
+        &self,
+        fixed: &Self::Element,
+        count: u64,
+        mut next: impl FnMut() -> Self::Element,
+    ) -> Self::Element {
+        (0..count).fold(self.small(1), |product, _| self.mul(&product, &self.sub(&next(), fixed)))
+    }
 }
 
 /// Work that is generic over the ring: what a closure would be, if closures could be generic.
@@ -77,6 +97,6 @@ pub fn with_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
             }
         )*};
     }
-    first_that_fits!((2, 31), (3, 30), (4, 30), (5, 30), (7, 30), (9, 29), (12, 29));
+    first_that_fits!((2, 31), (3, 30), (4, 31), (5, 30), (7, 29), (9, 29), (12, 29));
     task.run(Wide::new(n))
 }

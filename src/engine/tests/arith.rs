@@ -21,11 +21,24 @@ impl RingTask for AgreesWithOracle {
         for i in 0..60 {
             let (a, x) = pool[(7 * i + i / 9) % pool.len()].clone();
             let (b, y) = pool[pool.len() - 1 - i % 5].clone();
-            let (element, value) = match i % 4 {
+            let (element, value) = match i % 6 {
                 0 => (ring.add(&a, &b), (x + y) % &n),
                 1 => (ring.sub(&a, &b), (x + &n - y) % &n),
                 2 => (ring.mul(&a, &b), x * y % &n),
-                _ => (ring.square(&b), &y * &y % &n),
+                3 => (ring.square(&b), &y * &y % &n),
+                4 => (ring.square_plus(&b, &ring.addend(&a)), (&y * &y + x) % &n),
+                _ => {
+                    let mut terms = pool.iter().rev();
+                    let product =
+                        ring.product_of_differences(&a, 4, || terms.next().unwrap().0.clone());
+                    (
+                        product,
+                        pool.iter()
+                            .rev()
+                            .take(4)
+                            .fold(big(1), |product, (_, z)| product * (z + &n - &x) % &n),
+                    )
+                }
             };
             pool.push((element, value));
         }

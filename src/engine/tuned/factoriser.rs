@@ -100,7 +100,7 @@ impl Factoriser {
             _ => open.part.clone(),
         });
         let mut parts: Vec<Part> = self.settled.iter().cloned().chain(open).collect();
-        parts.sort_by(|a, b| a.base.cmp(&b.base));
+        parts.sort_unstable_by(|a, b| a.base.cmp(&b.base));
         parts
     }
 

@@ -47,9 +47,9 @@ struct BrentRho<R: Ring> {
 impl<R: Ring> BrentRho<R> {
     #[inline(never)]
     fn run_unwatched(&mut self, steps: u64) {
-        let mut x = self.runner.clone();
+        let (mut x, addend) = (self.runner.clone(), self.ring.addend(&self.a));
         for _ in 0..steps {
-            x = self.ring.add(&self.ring.square(&x), &self.a);
+            x = self.ring.square_plus(&x, &addend);
         }
         self.runner = x;
     }
@@ -58,11 +58,11 @@ impl<R: Ring> BrentRho<R> {
     #[inline(never)]
     fn run_comparing(&mut self, steps: u64) -> R::Element {
         let ring = &self.ring;
-        let (mut x, mut product) = (self.runner.clone(), ring.small(1));
-        for _ in 0..steps {
-            x = ring.add(&ring.square(&x), &self.a);
-            product = ring.mul(&product, &ring.sub(&x, &self.flag));
-        }
+        let (mut x, addend) = (self.runner.clone(), ring.addend(&self.a));
+        let product = ring.product_of_differences(&self.flag, steps, || {
+            x = ring.square_plus(&x, &addend);
+            x.clone()
+        });
         self.runner = x;
         product
     }
