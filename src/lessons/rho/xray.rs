@@ -87,7 +87,7 @@ impl XRay {
         self.known.push((prime, orbit.filter(|orbit| orbit.tail + orbit.period <= MAX_ORBIT)));
         let meeting =
             |orbit: Option<Orbit>| orbit.map_or(u64::MAX, |orbit| orbit.meeting_step(self.finder));
-        self.known.sort_by_key(|(prime, orbit)| (meeting(*orbit), prime.clone()));
+        self.known.sort_unstable_by_key(|(prime, orbit)| (meeting(*orbit), prime.clone()));
     }
 
     /// The sequence modulo each prime shown, given the two markers' values modulo n.

@@ -42,7 +42,7 @@ pub(super) fn scene(script: &SieveScript, moment: &Moment<Sieve>, frame: &Frame)
         limit,
         odd_only: rules.odd_only,
         columns,
-        prime: frame.stopped_at.or(at_work.map(|pass| pass.prime)),
+        prime: at_work.map(|pass| pass.prime),
         focus,
         single_strike: moment.sub.is_some(),
         cells: cells_in(labelled).filter(has_slot).collect(),

@@ -173,7 +173,8 @@ impl Script for TrialScript {
         let higher = self.bound.checked_mul(100).filter(|&bound| gave_up && bound <= MAX_BOUND);
         Conclusion {
             result: Value::Product(Product { negative: self.negative, factors }),
-            standing,
+            // Beside a product, "proved prime" would seem to be said of n.
+            standing: standing.filter(|_| gave_up || frame.found.is_empty()),
             reason: Phrase::new(key)
                 .int("m", rest)
                 .int("next", frame.next_prime)

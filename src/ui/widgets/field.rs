@@ -60,7 +60,7 @@ pub fn Field(
     view! {
         <span class="field">
             <span class="measure" aria-hidden="true">
-                {move || draft.with(|text| text.chars().take(MEASURED).chain([' ']).collect::<String>())}
+                {move || draft.with(|text| text.chars().take(MEASURED).chain(['\u{200b}']).collect::<String>())}
             </span>
             <textarea
                 node_ref=area

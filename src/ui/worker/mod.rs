@@ -147,6 +147,8 @@ impl Line {
             }
             Reply::Ready { .. } => {
                 self.ready = true;
+                fault()
+                    .maybe_update(|fault| fault.take_if(|fault| *fault != Fault::Died).is_some());
                 let generation = self.generation;
                 self.process
                     .as_ref()?

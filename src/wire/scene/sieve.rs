@@ -8,7 +8,7 @@ pub struct Scene {
     pub limit: u32,
     pub odd_only: bool,
     pub columns: u32,
-    /// The prime at work, or the one that ended the sieve.
+    /// The prime at work.
     pub prime: Option<u32>,
     /// The number to keep in sight.
     pub focus: u32,

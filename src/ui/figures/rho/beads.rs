@@ -100,7 +100,7 @@ fn values(
     let mut reached: Vec<u64> =
         slots.iter().flatten().copied().filter(|&index| index <= scene.ahead).collect();
     let is_marked = |index: u64| index == scene.behind || index == scene.ahead;
-    reached.sort_by_key(|&index| !is_marked(index));
+    reached.sort_unstable_by_key(|&index| (!is_marked(index), index));
     let first_mark = drawing.marks.len();
     for index in reached {
         let ink = if is_marked(index) { "ink bold" } else { "soft" };
@@ -136,5 +136,5 @@ fn values(
         }
     }
     // A steady order keeps the labels that stay from fading in again.
-    drawing.marks[first_mark..].sort_by(|a, b| a.key.cmp(&b.key));
+    drawing.marks[first_mark..].sort_unstable_by(|a, b| a.key.cmp(&b.key));
 }

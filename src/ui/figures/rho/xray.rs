@@ -80,9 +80,9 @@ impl Panel<'_> {
         let modulus = format!("mod {}", shorten(&shadow.prime, 15));
         let mut room = Area::new(
             area.left + SURROUND,
-            area.top + SURROUND + 2.0,
+            area.top + SURROUND + 12.0,
             area.width - 2.0 * SURROUND,
-            area.height - SURROUND - 24.0,
+            area.height - SURROUND - 34.0,
         );
         if self.beside {
             let lines = [modulus].into_iter().chain(facts).rev().enumerate();

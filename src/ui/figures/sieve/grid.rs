@@ -33,14 +33,14 @@ impl Grid {
         let longest = scene.cells.last().map_or(String::new(), |cell| cell.number.to_string());
         // Three digits may crowd their cell, so that 100 does not shrink the other ninety-nine.
         let size =
-            ((self.width - 9.0) / text_width(&longest, 1.0)).min(self.height * 0.5).min(22.0);
-        let size = if longest.len() > 3 { size.min(14.0) } else { size };
+            ((self.width - 9.0) / text_width(&longest, 1.0)).min(self.height * 0.54).min(22.0);
+        let size = if longest.len() > 3 { size.min(15.0) } else { size };
         for (index, cell) in scene.cells.iter().enumerate() {
             let (key, centre) = (format!("cell-{}", cell.number), self.centre(index));
             if size < LEAST_LABEL {
                 self.plain_cell(drawing, &key, centre, cell);
             } else {
-                self.labelled_cell(drawing, &key, centre, size, cell, scene.odd_only);
+                self.labelled_cell(drawing, &key, centre, size, cell, scene);
             }
         }
         self.arcs(drawing, scene, size);
@@ -56,13 +56,8 @@ impl Grid {
                 2.0 * spread,
                 -2.0 * spread
             );
-            let is_at_work = scene.cells.iter().any(is_hit) || scene.bitmap.is_some();
-            drawing.shape(
-                "ring",
-                if is_at_work { "ring" } else { "stroke dashed" },
-                self.centre(index),
-                ring,
-            );
+
+            drawing.shape("ring", "ring", self.centre(index), ring);
         }
         if let Some(index) = find(scene.focus).filter(|_| scene.single_strike) {
             drawing.shape("strike", "ring", self.centre(index), self.tile(1.0));
@@ -89,11 +84,12 @@ impl Grid {
         centre: Point,
         size: f64,
         cell: &Cell,
-        as_bit: bool,
+        scene: &Scene,
     ) {
         let (tile, ink) = match cell.state {
             State::Absent => (None, "faint"),
             State::Standing => (None, "ink"),
+            State::Prime if scene.prime == Some(cell.number) => (None, "factor bold"),
             State::Prime => (Some("inked"), "on-ink bold"),
             State::Impostor => (Some("liar"), "liar-text bold halo"),
             State::Struck => (None, "faint"),
@@ -107,7 +103,7 @@ impl Grid {
         let half = text_width(&label, size) / 2.0;
         drawing.text(format!("{key}-label"), ink, centre, size, label);
         let small = (size * 0.62).max(9.0);
-        if as_bit {
+        if scene.odd_only {
             let bit = if cell.hits == 0 { "1" } else { "0" };
             let place = centre + at(-self.width / 2.0 + 7.0, -self.height / 2.0 + 8.5);
             drawing.text(

@@ -50,7 +50,8 @@ fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
 }
 
 fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
-    let (columns, row_height) = if size.is_narrow() { (5, 27.0) } else { (10, 38.0) };
+    let (columns, row_height) =
+        if size.is_narrow() || scene.limit > 9999 { (5, 27.0) } else { (10, 38.0) };
     let magnifier_height = row_height * (20 / columns) as f64;
     let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
     if strip > 0.0 {

@@ -3,7 +3,8 @@
 use garbell_wire::lesson::{Move, Position, Shown};
 use leptos::prelude::*;
 
-use super::Player;
+use super::narration::Cost;
+use super::{Player, Texts};
 use crate::pages::State;
 use crate::text;
 use crate::widgets::Icon;
@@ -12,6 +13,8 @@ const SPEEDS: [(f64, &str); 5] =
     [(0.5, "½×"), (1.0, "1×"), (2.0, "2×"), (4.0, "4×"), (16.0, "16×")];
 /// The view option that the X-ray button and the X key switch, in the lessons that have it.
 pub const XRAY: &str = "xray";
+/// The view option that says whether a narrow X-ray shows `p` or `q`.
+const XRAY_PRIME: &str = "prime";
 
 pub fn toggle_xray(player: Player) {
     match untrack(|| player.input(XRAY)).as_str() {
@@ -38,7 +41,7 @@ fn button(
 }
 
 #[component]
-pub fn Controls(player: Player) -> impl IntoView {
+pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
     let position = Memo::new(move |_| player.shown.get().map(|shown| shown.position));
     let at_start = Signal::derive(move || position.get().is_none_or(|position| position.step == 0));
     let at_end = Signal::derive(move || position.get().is_none() || player.is_at_end());
@@ -52,7 +55,22 @@ pub fn Controls(player: Player) -> impl IntoView {
     };
     let xray = (!untrack(|| player.input(XRAY)).is_empty()).then(|| {
         let pressed = move || (player.input(XRAY) == "1").to_string();
-        view! { <button class="toggle" data-action="xray" aria-pressed=pressed on:click=move |_| toggle_xray(player)>{text::player_xray()}</button> }
+        let other = move || if player.input(XRAY_PRIME) == "q" { "p" } else { "q" };
+        view! {
+            <span class="xray">
+                <button
+                    class="toggle"
+                    data-action="prime"
+                    hidden=move || player.input(XRAY) != "1"
+                    on:click=move |_| player.set(XRAY_PRIME, untrack(other))
+                >
+                    <span class=other>"→ " <i>{other}</i></span>
+                </button>
+                <button class="toggle" data-action="xray" aria-pressed=pressed on:click=move |_| toggle_xray(player)>
+                    {text::player_xray()}
+                </button>
+            </span>
+        }
     });
     view! {
         <div class="controls" role="group" aria-label=text::player_controls()>
@@ -79,6 +97,7 @@ pub fn Controls(player: Player) -> impl IntoView {
                     {SPEEDS.map(speed)}
                 </select>
             </div>
+            <Cost player lesson />
             <div class="toggles">
                 {xray}
                 <button

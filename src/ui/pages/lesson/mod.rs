@@ -3,6 +3,7 @@
 mod address;
 mod controls;
 mod drawers;
+mod fit;
 mod inputs;
 mod keys;
 mod narration;
@@ -72,8 +73,8 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
                 <InputRefusal player lesson />
             </div>
             <Narration player lesson />
-            <Controls player />
             <DrawerButtons sheet />
+            <Controls player lesson />
             <Drawers player lesson sheet />
         })
     };

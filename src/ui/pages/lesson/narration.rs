@@ -10,7 +10,7 @@ use crate::{language, markup, text};
 
 /// The most digits shown whole in a result, and in a cell of the trace.
 const RESULT_ROOM: usize = 24;
-const TRACE_ROOM: usize = 10;
+const TRACE_ROOM: usize = 12;
 
 fn say(lesson: Texts, prefix: &str, phrase: &Phrase) -> String {
     markup::fill(lesson.read_value().text(&format!("{prefix}{}", phrase.key)), phrase)
@@ -30,24 +30,31 @@ pub fn Narration(player: Player, lesson: Texts) -> impl IntoView {
     let ending = Memo::new(move |_| {
         player.shown.get().and_then(|shown| Some((shown.conclusion.clone()?, shown.ms)))
     });
-    let cost = move || {
-        let shown = player.shown.get()?;
-        let time = (shown.reached > 0)
-            .then(|| text::player_time(shown.reached, language::duration(shown.ms)));
-        Some(
-            view! { <span inner_html=say(lesson, "", &shown.picture.tally) /> " " <span class="time">{time}</span> },
-        )
-    };
+    let margin = NodeRef::new();
+    super::fit::keep_fitted(margin, move || player.shown.track());
     view! {
-        <div class="narration">
+        <div class="narration" node_ref=margin>
             <p class="caption" aria-live=move || if player.is_hurrying() { "off" } else { "polite" } inner_html=beat("caption.") />
             <p class="equation" inner_html=beat("equation.") />
             {move || ending.get().map(|(conclusion, ms)| conclude(player, lesson, conclusion, ms))}
             {move || player.shown.get().map(|shown| trace(lesson, &shown))}
             <Notes player lesson />
-            <p class="cost">{cost}</p>
         </div>
     }
+}
+
+/// The operations up to the step on show, and the time that the run has taken.
+#[component]
+pub fn Cost(player: Player, lesson: Texts) -> impl IntoView {
+    let cost = move || {
+        let shown = player.shown.get()?;
+        let time = (shown.reached > 0)
+            .then(|| text::player_time(shown.reached, language::duration(shown.ms)));
+        Some(
+            view! { <span inner_html=say(lesson, "", &shown.picture.tally) /> <span>{time}</span> },
+        )
+    };
+    view! { <p class="cost">{cost}</p> }
 }
 
 fn conclude(player: Player, lesson: Texts, conclusion: Conclusion, ms: f64) -> AnyView {
