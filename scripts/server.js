@@ -33,7 +33,8 @@ export async function serve({ port = 0, folder = "/" } = {}) {
     if (!body) return response.writeHead(404).end("Not found");
     response.setHeader("Content-Type", TYPES[extname(path)] ?? "application/octet-stream");
     if (!request.headers["accept-encoding"]?.includes("gzip")) return response.end(body);
-    response.setHeader("Content-Encoding", "gzip").end(gzipped(path, body));
+    const gzip = gzipped(path, body);
+    response.writeHead(200, { "Content-Encoding": "gzip", "Content-Length": gzip.length }).end(gzip);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();
