@@ -40,7 +40,7 @@ pub enum Reply {
     },
     Update {
         id: u32,
-        update: Box<Update>,
+        update: Update,
         last: bool,
     },
     /// The worker panicked, and will say no more.
@@ -52,7 +52,7 @@ pub enum Update {
     Read(Readings),
     Refused(Refusal),
     Factoring(Report),
-    Lesson(Shown),
+    Lesson(Box<Shown>),
     Timed {
         steps: u64,
         ms: f64,

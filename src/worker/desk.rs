@@ -63,9 +63,7 @@ impl Desk {
     pub fn take(&mut self, Request { id, job }: Request) {
         post(&Reply::Heard { id, stop: matches!(job, Job::Stop) });
         self.id = id;
-        let send = |update: Update, last: bool| {
-            post(&Reply::Update { id, update: Box::new(update), last })
-        };
+        let send = |update: Update, last: bool| post(&Reply::Update { id, update, last });
         let echo = &|readings| send(Update::Read(readings), false);
         let started = match job {
             Job::Stop => return self.report(true),
@@ -116,7 +114,7 @@ impl Desk {
 
     fn report(&mut self, last: bool) {
         let start = now();
-        let update = Box::new(self.task().map_or(Update::Idle, |task| task.report()));
+        let update = self.task().map_or(Update::Idle, |task| task.report());
         post(&Reply::Update { id: self.id, update, last });
         self.reported_at = now();
         (self.report_ms, self.news) = (self.reported_at - start, false);

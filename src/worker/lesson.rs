@@ -45,6 +45,6 @@ impl Task for Lesson {
     }
 
     fn report(&self) -> Update {
-        Update::Lesson(self.stage.show())
+        Update::Lesson(Box::new(self.stage.show()))
     }
 }

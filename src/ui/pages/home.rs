@@ -75,7 +75,7 @@ fn draw_next(lessons: Arc<Vec<Lesson>>, posters: RwSignal<Vec<Scene>>) {
     };
     worker::submit(Job::Show(show), move |event| match event {
         Event::Update { update, last: true } => {
-            if let Update::Lesson(shown) = *update {
+            if let Update::Lesson(shown) = update {
                 posters.write().push(shown.picture.scene);
                 draw_next(lessons.clone(), posters);
             }

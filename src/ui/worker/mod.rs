@@ -20,7 +20,7 @@ const MAX_LOSSES: u32 = 3;
 
 pub enum Event {
     Update {
-        update: Box<Update>,
+        update: Update,
         last: bool,
     },
     /// The job will get no further, or not soon: it was stopped, or no worker can be kept alive.
@@ -147,8 +147,8 @@ impl Line {
             }
             Reply::Ready { .. } => {
                 self.ready = true;
-                fault()
-                    .maybe_update(|fault| fault.take_if(|fault| *fault != Fault::Died).is_some());
+                // A worker that starts disproves the other faults, but a death must still be told.
+                fault().write().take_if(|fault| *fault != Fault::Died);
                 let generation = self.generation;
                 self.process
                     .as_ref()?

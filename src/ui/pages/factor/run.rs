@@ -90,7 +90,7 @@ impl Run {
         match event {
             Event::Interrupted if !self.stopping.get_value() => self.resume(),
             Event::Interrupted | Event::Halted => self.state.set(State::Stopped),
-            Event::Update { update, last } => match *update {
+            Event::Update { update, last } => match update {
                 Update::Read(readings) => self.readings.set(readings),
                 Update::Refused(refusal) => {
                     self.refusal.set(Some(refusal));

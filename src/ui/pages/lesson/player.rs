@@ -238,7 +238,7 @@ impl Player {
         match event {
             Event::Interrupted if !is_stopping => self.send_next(),
             Event::Interrupted | Event::Halted => self.rest(Activity::Stopped),
-            Event::Update { update, last } => match *update {
+            Event::Update { update, last } => match update {
                 Update::Read(readings) if self.readings.with_untracked(|old| *old != readings) => {
                     self.readings.set(readings)
                 }
@@ -249,7 +249,7 @@ impl Player {
                 }
                 Update::Lesson(shown) => {
                     self.position.set_value(shown.position);
-                    self.shown.set(Some(Arc::new(shown)));
+                    self.shown.set(Some(Arc::from(shown)));
                     match (last, is_stopping) {
                         (true, true) => self.rest(Activity::Stopped),
                         (true, false) => self.arrive(),
