@@ -102,7 +102,7 @@ test("a huge smooth number falls, and its long list folds", async ({ garbell, pa
   await garbell.open("factor?n=10^99999");
   await garbell.gives("2^99999 * 5^99999");
   await garbell.type("n", "3000!");
-  await garbell.gives(/^2\^2993 \* 3\^1496 \* .* \* 2999$/);
+  await garbell.gives(/^2\^2993 \* 3\^1498 \* .* \* 2999$/);
   await page.getByRole("button", { name: "Show all 430" }).click();
   await expect(page.locator(".parts tbody tr")).toHaveCount(430);
 });

@@ -130,7 +130,7 @@ test("special numbers are explained", async ({ garbell }) => {
     ["-7387", "-1 * 83 * 89", /sign/],
     ["101", "101", /is prime/],
     ["2", "2", /is prime/],
-    ["22", "2 * 11", /even/],
+    ["14", "2 * 7", /even/],
     ["25", "(25)", /perfect power/],
   ]) {
     await garbell.open(`rho?n=${n}&step=end`);
