@@ -4,6 +4,8 @@
 //! drops every other one and doubles the spacing, so memory is flat however long the run. A step
 //! already reached is replayed from the checkpoint before it.
 
+use std::ops::RangeInclusive;
+
 use crate::Machine;
 
 /// The most checkpoints kept. After 10⁹ steps of rho, a return replays about 10⁵ of them at worst.
@@ -21,6 +23,8 @@ const MAX_BYTES: usize = 32 << 20;
 /// assert_eq!(timeline.frontier().steps(), 8);
 /// assert_eq!(timeline.events(), [1, 2, 6, 8]);
 /// assert_eq!(timeline.at(2).frame().cofactor, 1001u32.into());
+/// let steps: Vec<u64> = timeline.stretch(6..=20).iter().map(Machine::steps).collect();
+/// assert_eq!(steps, [6, 7, 8]);
 /// ```
 pub struct Timeline<M: Machine> {
     checkpoints: Vec<M>,
@@ -89,13 +93,27 @@ impl<M: Machine> Timeline<M> {
 
     /// The machine as it stood after `step` steps, or the frontier if that is further than it went.
     pub fn at(&self, step: u64) -> M {
+        self.replay(&self.bookmark, step)
+    }
+
+    /// The machine at each of these steps that has been reached, in order.
+    pub fn stretch(&self, steps: RangeInclusive<u64>) -> Vec<M> {
+        let mut machines: Vec<M> = Vec::new();
+        for step in steps.take_while(|&step| step <= self.frontier.steps()) {
+            machines.push(self.replay(machines.last().unwrap_or(&self.bookmark), step));
+        }
+        machines
+    }
+
+    /// Replays from the checkpoint before `step`, or from `known` if that is nearer.
+    fn replay(&self, known: &M, step: u64) -> M {
         if step >= self.frontier.steps() {
             return self.frontier.clone();
         }
         let after = self.checkpoints.partition_point(|machine| machine.steps() <= step);
         let checkpoint = &self.checkpoints[after - 1];
-        let bookmark_is_nearer = (checkpoint.steps()..=step).contains(&self.bookmark.steps());
-        let mut machine = if bookmark_is_nearer { &self.bookmark } else { checkpoint }.clone();
+        let known_is_nearer = (checkpoint.steps()..=step).contains(&known.steps());
+        let mut machine = if known_is_nearer { known } else { checkpoint }.clone();
         while machine.steps() < step {
             machine.step();
         }

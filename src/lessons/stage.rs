@@ -126,18 +126,6 @@ impl<S: Script> Run<S> {
         };
         self.halt_after = Some(from.step);
     }
-
-    /// The machine at a step and at the few before it, oldest first.
-    fn recent(&self, step: u64) -> Vec<S::Machine> {
-        let mut machine = self.timeline.at(step.saturating_sub(TRACE_ROWS - 1));
-        let mut recent = Vec::new();
-        while machine.steps() < step {
-            recent.push(machine.clone());
-            machine.step();
-        }
-        recent.push(machine);
-        recent
-    }
 }
 
 impl<S: Script> Stage for Run<S> {
@@ -171,7 +159,8 @@ impl<S: Script> Stage for Run<S> {
     fn show(&self) -> Shown {
         let mut position =
             if self.goal.step > self.reached() { self.goal.at(self.reached()) } else { self.goal };
-        let recent = self.recent(position.step);
+        let recent =
+            self.timeline.stretch(position.step.saturating_sub(TRACE_ROWS - 1)..=position.step);
         let (before, after) = (&recent[recent.len().saturating_sub(2)], &recent[recent.len() - 1]);
         let substeps = position.sub.map_or(0, |_| self.substeps(after));
         position.sub = position.sub.map(|sub| if sub > substeps { 0 } else { sub });

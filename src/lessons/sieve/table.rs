@@ -37,7 +37,8 @@ pub(super) fn scene(script: &SieveScript, moment: &Moment<Sieve>, frame: &Frame)
         _ => around(focus, limit, WINDOW_ROWS * BITMAP_COLUMNS, BITMAP_COLUMNS),
     };
     let has_slot = |cell: &Cell| !rules.odd_only || cell.state != State::Absent;
-    let table = if moment.sub.is_some() { moment.before } else { moment.after };
+    let density =
+        |table: &Sieve| if limit > MAX_WHOLE { table.density(DENSITY_BINS) } else { Vec::new() };
     Scene {
         limit,
         odd_only: rules.odd_only,
@@ -50,7 +51,8 @@ pub(super) fn scene(script: &SieveScript, moment: &Moment<Sieve>, frame: &Frame)
             first: mapped.start,
             states: cells_in(mapped).map(|cell| cell.state as u8).collect(),
         }),
-        density: if limit > MAX_WHOLE { table.density(DENSITY_BINS) } else { Vec::new() },
+        density: density(if moment.sub.is_some() { moment.before } else { moment.after }),
+        density_before: density(moment.before),
     }
 }
 

@@ -2,7 +2,8 @@
 
 use garbell_wire::Standing;
 
-use super::drawing::{Area, Drawing, Shelf, at, line, superscript, text_width};
+use super::drawing::{Area, Drawing, at, line, superscript, text_width};
+use super::placement::Shelf;
 use crate::markup::shorten;
 
 const CRACK: f64 = 6.0;
@@ -50,7 +51,7 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
     let runs = runs(pieces, total / area.width);
     let crack = CRACK.min(area.width / 3.0 / runs.len() as f64);
     let length = area.width - crack * (runs.len() as f64 - 1.0);
-    let mut shelves = [(); 2].map(|()| Shelf::new(area.left, area.right()));
+    let mut raised = Vec::new();
     let mut left = area.left;
     for (index, run) in runs.iter().enumerate() {
         let (piece, width) =
@@ -78,17 +79,36 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
             .find(|text| text_width(text, LABEL) + 8.0 < width)
         {
             drawing.text(key, ink, at(middle, area.centre().y), LABEL, text);
-        } else if let Some((level, x)) = (0..2).find_map(|level| {
-            Some((level, shelves[level].place(middle, text_width(&label(9), RAISED_LABEL))?))
-        }) {
-            let y = area.top - 14.0 - 17.0 * level as f64;
-            drawing.path(
-                format!("{key}-lead"),
-                "hairline",
-                line(at(middle, area.top - 6.0), at(middle, area.top - 2.0)),
-            );
-            drawing.text(key, ink, at(x, y), RAISED_LABEL, label(9));
+        } else {
+            raised.push(Raised { key, ink, text: label(13), middle, brick_width: width });
         }
         left += width + crack;
+    }
+    raise(drawing, raised, area);
+}
+
+/// A label too long for its brick.
+struct Raised {
+    key: String,
+    ink: &'static str,
+    text: String,
+    middle: f64,
+    brick_width: f64,
+}
+
+/// The widest bricks choose first, and a label that finds no room is left out.
+fn raise(drawing: &mut Drawing, mut labels: Vec<Raised>, area: Area) {
+    let mut shelves = [(); 2].map(|()| Shelf::new(area.left, area.right()));
+    labels.sort_unstable_by(|a, b| b.brick_width.total_cmp(&a.brick_width));
+    for Raised { key, ink, text, middle, .. } in labels {
+        let width = text_width(&text, RAISED_LABEL);
+        let Some((level, x)) =
+            (0..2).find_map(|level| Some((level, shelves[level].place(middle, width)?)))
+        else {
+            continue;
+        };
+        let lead = line(at(middle, area.top - 6.0), at(middle, area.top - 2.0));
+        drawing.path(format!("{key}-lead"), "hairline", lead);
+        drawing.text(key, ink, at(x, area.top - 14.0 - 17.0 * level as f64), RAISED_LABEL, text);
     }
 }

@@ -27,6 +27,12 @@ pub const fn at(x: f64, y: f64) -> Point {
     Point { x, y }
 }
 
+impl Point {
+    pub fn length(self) -> f64 {
+        self.x.hypot(self.y)
+    }
+}
+
 impl Add for Point {
     type Output = Self;
     fn add(self, other: Self) -> Self {
@@ -66,6 +72,21 @@ pub struct Area {
 impl Area {
     pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
         Self { left, top, width, height }
+    }
+
+    pub fn around(centre: Point, width: f64, height: f64) -> Self {
+        Self::new(centre.x - width / 2.0, centre.y - height / 2.0, width, height)
+    }
+
+    pub fn contains(self, other: Self) -> bool {
+        (self.left <= other.left && other.right() <= self.right())
+            && (self.top <= other.top && other.bottom() <= self.bottom())
+    }
+
+    pub fn distance_to(self, other: Self) -> f64 {
+        let across = (other.left - self.right()).max(self.left - other.right());
+        let down = (other.top - self.bottom()).max(self.top - other.bottom());
+        at(across.max(0.0), down.max(0.0)).length()
     }
 
     pub fn right(self) -> f64 {
@@ -223,31 +244,4 @@ pub fn subscript(number: u64) -> String {
 
 pub fn superscript(number: u64) -> String {
     in_figures(number, ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
-}
-
-/// A line on which labels are placed one by one, each only if it clears those already there.
-pub struct Shelf {
-    left: f64,
-    right: f64,
-    taken: Vec<(f64, f64)>,
-}
-
-impl Shelf {
-    const CLEARANCE: f64 = 5.0;
-
-    pub fn new(left: f64, right: f64) -> Self {
-        Self { left, right, taken: Vec::new() }
-    }
-
-    /// The centre for a label as near to `x` as the ends allow, if there is room for it.
-    pub fn place(&mut self, x: f64, width: f64) -> Option<f64> {
-        let start = (x - width / 2.0).min(self.right - width).max(self.left);
-        let is_clear = |&(from, to): &(f64, f64)| {
-            start >= to + Self::CLEARANCE || start + width + Self::CLEARANCE <= from
-        };
-        self.taken.iter().all(is_clear).then(|| {
-            self.taken.push((start, start + width));
-            start + width / 2.0
-        })
-    }
 }

@@ -2,6 +2,7 @@
 
 mod bar;
 mod drawing;
+mod placement;
 mod plate;
 mod raster;
 mod rho;

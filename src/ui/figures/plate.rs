@@ -41,7 +41,10 @@ pub fn Plate(
     let followed = Memo::new(move |_| drawing.get().overflow.map(|(_, level)| level));
     Effect::new(move |_| {
         let ((size, scale), level) = (measured.get()?, followed.get()?);
-        frame.get().map(|frame| frame.set_scroll_top(((level - size.height / 2.0) * scale) as i32))
+        let (frame, top) = (frame.get()?, (level - size.height / 2.0) * scale);
+        // Until the drawing has grown to its new height, there is nowhere to scroll to.
+        request_animation_frame(move || frame.set_scroll_top(top as i32));
+        Some(())
     });
     let on_click = move |event: web_sys::MouseEvent| {
         let (Some(frame), Some((_, scale)), Some(pick)) =

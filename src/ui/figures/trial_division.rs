@@ -4,7 +4,8 @@
 use garbell_wire::scene::trial_division::{Brick, Scene};
 use garbell_wire::{Phrase, Standing};
 
-use super::drawing::{Area, Drawing, Point, Shelf, Size, at, circle, line, text_width};
+use super::drawing::{Area, Drawing, Point, Size, at, circle, line, text_width};
+use super::placement::Shelf;
 use super::{Labels, bar};
 use crate::markup::shorten;
 

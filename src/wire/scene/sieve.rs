@@ -19,6 +19,8 @@ pub struct Scene {
     pub bitmap: Option<Bitmap>,
     /// When the bitmap is only a window: the share standing in each stretch of the whole table.
     pub density: Vec<f32>,
+    /// The same before the prime at work began.
+    pub density_before: Vec<f32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

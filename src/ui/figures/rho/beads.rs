@@ -4,7 +4,8 @@ use garbell_wire::scene::rho::Scene;
 
 use super::{gcd_label, has_split, markers, name, term};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, Shelf, arch, at, circle, line, text_width};
+use crate::figures::drawing::{Area, Drawing, arch, at, circle, line, text_width};
+use crate::figures::placement::Shelf;
 use crate::markup::shorten;
 
 const MARGIN: f64 = 20.0;
@@ -36,6 +37,15 @@ fn slots(scene: &Scene) -> Vec<Option<u64>> {
     slots
 }
 
+/// The comparisons that came to nothing: all of Floyd's, and Brent's since the flag last moved.
+fn earlier_pairs(scene: &Scene) -> Vec<(u64, u64)> {
+    if scene.brent {
+        (scene.behind + 1..scene.ahead).map(|runner| (scene.behind, runner)).collect()
+    } else {
+        (1..scene.ahead.div_ceil(2)).map(|k| (k, 2 * k)).collect()
+    }
+}
+
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let slots = slots(scene);
     let pitch = (area.width - 2.0 * MARGIN) / (slots.len() - 1) as f64;
@@ -59,9 +69,17 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     values(drawing, scene, &slots, &place, Area::new(area.left, y, area.width, 0.0), pitch);
 
     let (behind, ahead) = (at(place(scene.behind), y - 21.0), at(place(scene.ahead), y - 21.0));
+    let rise = |span: f64| (24.0 + span * 0.3).min(behind.y - area.top - 42.0);
+    let lift = at(0.0, -15.0);
+    if slots.iter().all(Option::is_some) {
+        for (first, second) in earlier_pairs(scene) {
+            let [from, to] = [first, second].map(|index| at(place(index), behind.y) + lift);
+            let path = arch(from, to, rise(to.x - from.x));
+            drawing.path(format!("missed-{second}"), "hairline dotted", path);
+        }
+    }
     if let Some((words, class)) = gcd_label(scene, labels, 17) {
-        let lift = at(0.0, -15.0);
-        let height = (24.0 + (ahead.x - behind.x) * 0.3).min(behind.y - area.top - 42.0);
+        let height = rise(ahead.x - behind.x);
         let key = format!("chord-{}-{}", scene.behind, scene.ahead);
         drawing.path(
             &key,
@@ -114,14 +132,16 @@ fn values(
             );
         }
         let value = shorten(term(scene, index), room);
-        // Each bead has its own line if two suffice; longer values go only where they can be told apart.
+        let width = text_width(&value, size) - 1.0;
+        // Short values alternate between two lines. Long ones would seem to belong to a neighbour.
         let lines = match levels {
-            ..=2 => (index % levels) as usize..(index % levels) as usize + 1,
+            ..=2 if scene.n.len() < room => {
+                (index % levels) as usize..(index % levels) as usize + 1
+            }
             _ if is_marked(index) => 0..3,
-            _ if index == 0 => 0..1,
+            _ if width < pitch => 0..1,
             _ => continue,
         };
-        let width = text_width(&value, size) - 1.0;
         if let Some((level, x)) = lines
             .into_iter()
             .find_map(|level| Some((level, shelves[level].place(place(index), width)?)))

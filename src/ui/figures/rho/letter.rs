@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use crate::figures::drawing::{Area, Point, at};
+use crate::figures::placement::Clearing;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Letter {
@@ -22,7 +23,7 @@ impl Letter {
         let half_angle = PI / period as f64;
         // All in pitches.
         let radius = if with_nodes {
-            (0.5 / half_angle.min(PI / 2.0).sin()).max(1.05)
+            (0.5 / half_angle.min(PI / 2.0).sin()).max(1.3)
         } else {
             period as f64 / TAU
         };
@@ -70,6 +71,17 @@ impl Letter {
         }
     }
 
+    /// Keeps labels off the letter's stroke.
+    pub fn reserve(self, clearing: &mut Clearing) {
+        const SIDES: u32 = 24;
+        let corner = |index: u32| {
+            let turn = TAU * f64::from(index) / f64::from(SIDES);
+            self.centre + at(turn.cos(), turn.sin()) * self.radius
+        };
+        (0..SIDES).for_each(|side| clearing.reserve_line(corner(side), corner(side + 1)));
+        clearing.reserve_line(self.place(0), self.place(self.tail));
+    }
+
     pub fn outline(self) -> String {
         let (entry, radius) = (self.place(self.tail), at(self.radius, self.radius));
         let tail = match self.tail {
@@ -108,8 +120,7 @@ mod tests {
                     (39.0..=261.0).contains(&node.x) && (39.0..=241.0).contains(&node.y),
                     "{tail}, {period}"
                 );
-                let nearest =
-                    nodes[..index].iter().map(|other| (other.x - node.x).hypot(other.y - node.y));
+                let nearest = nodes[..index].iter().map(|other| (*other - *node).length());
                 assert!(nearest.fold(f64::MAX, f64::min) > 0.85 * letter.pitch, "{tail}, {period}");
             }
             assert_eq!(letter.place(tail + 3 * period), letter.place(tail));

@@ -7,7 +7,8 @@ mod xray;
 use garbell_wire::scene::rho::Scene;
 
 use super::Labels;
-use super::drawing::{Area, Drawing, Point, Shelf, Size, at, circle, line, subscript, text_width};
+use super::drawing::{Area, Drawing, Point, Size, at, circle, line, subscript, text_width};
+use super::placement::Shelf;
 use crate::markup::shorten;
 
 const READOUT_HEIGHT: f64 = 48.0;

@@ -5,13 +5,16 @@ use garbell_wire::scene::rho::{Scene, Shadow};
 use super::letter::Letter;
 use super::{gcd_label, has_split, markers};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, Point, Shelf, at, circle, line, text_width};
+use crate::figures::drawing::{Area, Drawing, Point, at, circle, line, text_width};
+use crate::figures::placement::Clearing;
 use crate::language;
 use crate::markup::shorten;
 
 const ROLES: [&str; 2] = ["p", "q"];
 /// Room around the letter for its nodes and markers.
-const SURROUND: f64 = 37.0;
+const SURROUND: f64 = 42.0;
+/// The distance between the centres of two markers side by side.
+const MARKER_GAP: f64 = 20.0;
 /// The most beads drawn on one node.
 const STACK: u64 = 4;
 
@@ -80,44 +83,37 @@ impl Panel<'_> {
         let modulus = format!("mod {}", shorten(&shadow.prime, 15));
         let mut room = Area::new(
             area.left + SURROUND,
-            area.top + SURROUND + 12.0,
+            area.top + SURROUND + 8.0,
             area.width - 2.0 * SURROUND,
-            area.height - SURROUND - 34.0,
+            area.height - SURROUND - 30.0,
         );
-        if self.beside {
-            let lines = [modulus].into_iter().chain(facts).rev().enumerate();
-            for (row, words) in lines {
-                let place = at(area.right() - 9.0, area.bottom() - 15.0 - 19.0 * row as f64);
-                drawing.text(
-                    self.key(&format!("fact-{row}")),
-                    &format!("{role} end halo"),
-                    place,
-                    16.0,
-                    words,
-                );
-            }
+        let mut clearing = Clearing::new(Area::new(
+            area.left + 5.0,
+            area.top + 11.0,
+            area.width - 10.0,
+            area.height - 16.0,
+        ));
+        let lines: Vec<(String, Point)> = if self.beside {
             room.width -= 52.0;
+            let place = |(row, words): (usize, String)| {
+                let x = area.right() - 9.0 - text_width(&words, 16.0) / 2.0;
+                (words, at(x, area.bottom() - 15.0 - 19.0 * row as f64))
+            };
+            [modulus].into_iter().chain(facts).rev().enumerate().map(place).collect()
         } else {
-            let x = area.centre().x;
-            drawing.text(
-                self.key("modulus"),
-                &format!("{role} bold"),
-                at(x, area.bottom() - 37.0),
-                18.0,
-                modulus,
-            );
-            drawing.text(
-                self.key("facts"),
-                role,
-                at(x, area.bottom() - 16.0),
-                16.0,
-                facts.join(",  "),
-            );
             room.height -= 56.0;
+            let last = at(area.centre().x, area.bottom() - 16.0);
+            vec![(facts.join(",  "), last), (modulus, last - at(0.0, 21.0))]
+        };
+        for (row, (words, place)) in lines.iter().enumerate() {
+            let weight = if row + 1 == lines.len() { "bold" } else { "" };
+            let place = clearing.place(*place, text_width(words, 16.0), 14.0);
+            let class = format!("{role} {weight} halo");
+            drawing.text(self.key(&format!("fact-{row}")), &class, place, 16.0, words);
         }
         match shadow.orbit {
             Some((tail, period)) => {
-                self.letter(drawing, Letter::fit(tail, period, with_nodes, room))
+                self.letter(drawing, &mut clearing, Letter::fit(tail, period, with_nodes, room))
             }
             None => self
                 .counters(drawing, room.centre() + at(if self.beside { 26.0 } else { 0.0 }, 0.0)),
@@ -139,69 +135,87 @@ impl Panel<'_> {
         markers(drawing, self.scene, &format!("marker-{}", self.place), self.role, places);
     }
 
-    fn letter(&self, drawing: &mut Drawing, letter: Letter) {
+    fn letter(&self, drawing: &mut Drawing, clearing: &mut Clearing, letter: Letter) {
         let Self { scene, shadow, role, .. } = *self;
-        let radius = if shadow.nodes.is_empty() { 2.0 } else { (letter.pitch * 0.42).min(16.0) };
+        let radius = if shadow.nodes.is_empty() { 3.5 } else { (letter.pitch * 0.42).min(16.0) };
         let (behind, ahead) = (letter.place(scene.behind), letter.place(scene.ahead));
         let together = letter.node(scene.behind) == letter.node(scene.ahead);
         let found = together && has_split(scene);
         drawing.path(self.key("letter"), &format!("letter {role}"), letter.outline());
+        letter.reserve(clearing);
         if scene.gcd.is_some() && !together {
-            drawing.path(
-                self.key(&format!("chord-{}-{}", scene.behind, scene.ahead)),
-                "tick late",
-                line(behind, ahead),
-            );
+            let key = self.key(&format!("chord-{}-{}", scene.behind, scene.ahead));
+            drawing.path(key, "tick late", line(behind, ahead));
+            clearing.reserve_line(behind, ahead);
         }
-        let label_size = (radius * 3.3 / shadow.prime.len().max(2) as f64).min(16.0);
-        let is_labelled = label_size >= 11.0;
-        for (node, value) in (0..).zip(&shadow.nodes) {
-            let state = if node <= scene.ahead { "" } else { "unvisited" };
-            drawing.shape(
-                self.key(&format!("node-{node}")),
-                &format!("node {role} {state}"),
-                letter.place(node),
-                circle(radius),
-            );
-            if is_labelled {
-                drawing.text(
-                    self.key(&format!("residue-{node}")),
-                    &format!("{role} {state}"),
-                    letter.place(node),
-                    label_size,
-                    value,
-                );
-            }
+        let label_size = Some((radius * 3.3 / shadow.prime.len().max(2) as f64).min(16.0))
+            .filter(|&size| size >= 11.0);
+        if shadow.nodes.is_empty() {
+            drawing.shape(self.key("foot-behind"), role, behind, circle(radius));
+            drawing.shape(self.key("foot-ahead"), role, ahead, circle(radius));
+        } else {
+            self.nodes(drawing, clearing, letter, radius, label_size);
+            self.beads(drawing, clearing, letter, radius);
         }
         if together && scene.gcd.is_some() {
-            drawing.shape(
-                self.key("meeting"),
-                if found { "ring late" } else { "stroke late" },
-                behind,
-                circle(radius + 3.5),
-            );
+            let class = if found { "ring late" } else { "stroke late" };
+            drawing.shape(self.key("meeting"), class, behind, circle(radius + 3.5));
+            clearing.reserve(behind, radius + 5.0);
         }
-        if !shadow.nodes.is_empty() {
-            self.beads(drawing, letter, radius);
-        }
-        let beside = |index: u64, side: f64| {
-            let outward = letter.outward(index);
-            letter.place(index)
-                + outward * (radius + 14.0)
-                + at(outward.y, -outward.x) * if together { 10.0 * side } else { 0.0 }
-        };
-        let places = [beside(scene.behind, 1.0), beside(scene.ahead, -1.0)];
+        let places = self.marker_places(letter, radius);
         markers(drawing, scene, &format!("marker-{}", self.place), role, places);
-        if !is_labelled {
-            self.marker_values(drawing, letter, radius, together);
+        places.into_iter().for_each(|place| clearing.reserve(place, 9.0));
+        if label_size.is_none() {
+            let residues = [&shadow.behind, &shadow.ahead].into_iter().zip(places);
+            for (side, (value, marker)) in residues.enumerate().skip(together.into()) {
+                let words = shorten(value, 7);
+                let place = clearing.place(marker, text_width(&words, 15.0), 13.0);
+                drawing.text(self.key(&format!("marker-value-{side}")), role, place, 15.0, words);
+            }
         }
-        if self.place == 0 || found {
-            self.gcd(drawing, letter, radius);
+        if let Some((words, class)) = gcd_label(scene, self.labels, 13)
+            && (self.place == 0 || found)
+        {
+            let place = clearing.place((behind + ahead) * 0.5, text_width(&words, 17.0), 17.0);
+            let key = self.key(&format!("gcd-{}", scene.ahead));
+            drawing.text(key, &format!("{class} late"), place, 17.0, words);
+        }
+    }
+
+    /// Outside the letter, and side by side if they would otherwise overlap.
+    fn marker_places(&self, letter: Letter, radius: f64) -> [Point; 2] {
+        let beside = |index: u64| letter.place(index) + letter.outward(index) * (radius + 14.0);
+        let (behind, ahead) = (beside(self.scene.behind), beside(self.scene.ahead));
+        let outward = letter.outward(self.scene.ahead);
+        let direction = match (ahead - behind).length() {
+            MARKER_GAP.. => return [behind, ahead],
+            apart @ 0.1.. => (ahead - behind) * (1.0 / apart),
+            _ => at(-outward.y, outward.x),
+        };
+        [-0.5, 0.5].map(|side| (behind + ahead) * 0.5 + direction * (side * MARKER_GAP))
+    }
+
+    fn nodes(
+        &self,
+        drawing: &mut Drawing,
+        clearing: &mut Clearing,
+        letter: Letter,
+        radius: f64,
+        label_size: Option<f64>,
+    ) {
+        for (node, value) in (0..).zip(&self.shadow.nodes) {
+            let state = if node <= self.scene.ahead { "" } else { "unvisited" };
+            let (key, place) = (self.key(&format!("node-{node}")), letter.place(node));
+            drawing.shape(&key, &format!("node {} {state}", self.role), place, circle(radius));
+            clearing.reserve(place, radius);
+            if let Some(size) = label_size {
+                drawing.text(key + "-label", &format!("{} {state}", self.role), place, size, value);
+            }
         }
     }
 
     /// Terms equal modulo the prime stack on one node, on its inner side.
-    fn beads(&self, drawing: &mut Drawing, letter: Letter, radius: f64) {
+    fn beads(&self, drawing: &mut Drawing, clearing: &mut Clearing, letter: Letter, radius: f64) {
         let size = (radius * 0.22).clamp(1.5, 3.2);
         let nodes = self.shadow.nodes.len() as u64;
         let mut heights = vec![0; nodes as usize];
@@ -214,62 +228,11 @@ impl Panel<'_> {
                 } else {
                     self.key(&format!("bead-{index}"))
                 };
-                drawing.shape(
-                    key,
-                    "ink bead",
-                    letter.place(index) - letter.outward(index) * depth,
-                    circle(size),
-                );
+                let place = letter.place(index) - letter.outward(index) * depth;
+                drawing.shape(key, "ink bead", place, circle(size));
+                clearing.reserve(place, size);
             }
             *height += 1;
         }
-    }
-
-    /// The markers' residues, for nodes too small to hold them. They go on the side away from the marker.
-    fn marker_values(&self, drawing: &mut Drawing, letter: Letter, radius: f64, together: bool) {
-        let marked =
-            [(self.scene.behind, &self.shadow.behind), (self.scene.ahead, &self.shadow.ahead)];
-        let mut last: Option<Point> = None;
-        for (side, (index, value)) in
-            marked.into_iter().enumerate().take(if together { 1 } else { 2 })
-        {
-            let words = shorten(value, 7);
-            let (half, outward) = (text_width(&words, 14.0) / 2.0, letter.outward(index));
-            let mut place = letter.place(index)
-                - at(outward.x * (half + radius + 10.0), outward.y * (radius + 16.0));
-            if let Some(other) = last.filter(|other| {
-                (other.y - place.y).abs() < 15.0 && (other.x - place.x).abs() < 2.0 * half + 4.0
-            }) {
-                place.y = other.y + if place.y < other.y { -15.0 } else { 15.0 };
-            }
-            last = Some(place);
-            drawing.text(
-                self.key(&format!("marker-value-{side}")),
-                &format!("{} halo", self.role),
-                place,
-                14.0,
-                words,
-            );
-        }
-    }
-
-    /// The chord's label: inside the loop if it fits between the nodes, and otherwise in the corner.
-    fn gcd(&self, drawing: &mut Drawing, letter: Letter, radius: f64) {
-        let Some((words, class)) = gcd_label(self.scene, self.labels, 13) else { return };
-        let width = text_width(&words, 16.0);
-        let corner =
-            Shelf::new(self.area.left, self.area.right() - 9.0).place(self.area.right(), width);
-        let fits = !self.shadow.nodes.is_empty()
-            && self.shadow.prime.len() <= 2
-            && width / 2.0 < letter.radius - radius - 16.0;
-        let place =
-            if fits { letter.centre } else { at(corner.unwrap_or_default(), self.area.top + 17.0) };
-        drawing.text(
-            self.key(&format!("gcd-{}", self.scene.ahead)),
-            &format!("{class} late"),
-            place,
-            16.0,
-            words,
-        );
     }
 }

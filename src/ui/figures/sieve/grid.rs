@@ -3,6 +3,7 @@
 use garbell_wire::scene::sieve::{Cell, Scene, State};
 
 use crate::figures::drawing::{Area, Drawing, Point, arch, at, text_width};
+use crate::figures::placement::Shelf;
 
 /// Cells whose labels would be smaller than this are drawn as plain tiles.
 const LEAST_LABEL: f64 = 9.5;
@@ -64,6 +65,34 @@ impl Grid {
         }
     }
 
+    /// A cell's number is the heading of its column plus that of its row.
+    pub fn headings(&self, drawing: &mut Drawing, scene: &Scene) {
+        const SIZE: f64 = 13.0;
+        let stride = 1 + usize::from(scene.odd_only);
+        let has_survivor = |column: usize| {
+            let below = scene.cells.iter().skip(column + self.columns).step_by(self.columns);
+            below
+                .map(|cell| cell.state)
+                .any(|state| matches!(state, State::Standing | State::Prime))
+        };
+        let (open, closed): (Vec<_>, Vec<_>) = (0..self.columns).partition(|&c| has_survivor(c));
+        let mut shelf = Shelf::new(0.0, f64::MAX);
+        for (ink, column) in
+            open.iter().map(|c| ("ink", c)).chain(closed.iter().map(|c| ("faint", c)))
+        {
+            let words = (column * stride + 1).to_string();
+            if let Some(x) = shelf.place(self.centre(*column).x, text_width(&words, SIZE)) {
+                let place = at(x, self.corner.y - 12.0);
+                drawing.text(format!("column-{column}"), ink, place, SIZE, words);
+            }
+        }
+        for first in (0..scene.cells.len()).step_by(self.columns).skip(1) {
+            let place = at(self.corner.x - 4.0, self.centre(first).y);
+            let words = format!("+{}", first * stride);
+            drawing.text(format!("row-{first}"), "soft end", place, SIZE, words);
+        }
+    }
+
     fn plain_cell(&self, drawing: &mut Drawing, key: &str, centre: Point, cell: &Cell) {
         let (class, inset) = match cell.state {
             State::Absent => return,
@@ -105,7 +134,8 @@ impl Grid {
         let small = (size * 0.62).max(9.0);
         if scene.odd_only {
             let bit = if cell.hits == 0 { "1" } else { "0" };
-            let place = centre + at(-self.width / 2.0 + 7.0, -self.height / 2.0 + 8.5);
+            let place = centre + at(small * 0.5 + 3.0, small * 0.5 + 4.0)
+                - at(self.width, self.height) * 0.5;
             drawing.text(
                 format!("{key}-bit"),
                 if tile == Some("inked") { "on-ink" } else { "soft" },

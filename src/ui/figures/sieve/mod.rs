@@ -1,5 +1,6 @@
 //! The sieve: a labelled grid or, for a large table, a bitmap with a magnifier.
 
+mod density;
 mod grid;
 
 use garbell_wire::Phrase;
@@ -15,7 +16,7 @@ const PALETTE: [&str; 7] =
 /// The view option that a tap sets.
 const FOCUS: &str = "focus";
 /// A row of the grid is never squeezed below this: the plate scrolls instead.
-const LEAST_ROW: f64 = 27.0;
+const LEAST_ROW: f64 = 25.0;
 
 pub fn draw(scene: &Scene, labels: Labels, size: Size) -> Drawing {
     let mut drawing = Drawing::default();
@@ -27,21 +28,21 @@ pub fn draw(scene: &Scene, labels: Labels, size: Size) -> Drawing {
 }
 
 fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
-    const HEADROOM: f64 = 5.0;
     let (columns, rows) =
         (scene.columns as usize, scene.cells.len().div_ceil(scene.columns as usize).max(1));
-    let width = ((size.width - 4.0) / columns as f64).min(64.0);
-    let height = ((size.height - HEADROOM - 1.0) / rows as f64)
+    // So many columns leave no room for a label in each cell.
+    let has_headings = columns > 10;
+    let margin = if has_headings { at(34.0, 22.0) } else { at(0.0, 5.0) };
+    let width = ((size.width - margin.x - 4.0) / columns as f64).min(64.0);
+    let height = ((size.height - margin.y - 1.0) / rows as f64)
         .max(LEAST_ROW.min(width))
         .min(width.max(22.0));
-    let extent = HEADROOM + height * rows as f64;
-    let top = HEADROOM + ((size.height - extent) / 2.0).max(0.0);
-    let grid = Grid {
-        corner: at((size.width - width * columns as f64) / 2.0, top),
-        columns,
-        width,
-        height,
-    };
+    let extent = margin.y + height * rows as f64;
+    let spare = at(size.width - margin.x - width * columns as f64, (size.height - extent).max(0.0));
+    let grid = Grid { corner: margin + spare * 0.5, columns, width, height };
+    if has_headings {
+        grid.headings(drawing, scene);
+    }
     grid.draw(drawing, scene);
     if extent > size.height {
         let focus = scene.cells.iter().position(|cell| cell.number >= scene.focus).unwrap_or(0);
@@ -55,7 +56,7 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
     let magnifier_height = row_height * (20 / columns) as f64;
     let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
     if strip > 0.0 {
-        density(drawing, scene, labels, Area::new(1.0, 20.0, size.width - 2.0, strip - 26.0));
+        density::draw(drawing, scene, labels, Area::new(1.0, 20.0, size.width - 2.0, strip - 26.0));
     }
     let (count, rows) =
         (bitmap.states.len() as u32, (bitmap.states.len() as u32).div_ceil(BITMAP_COLUMNS));
@@ -98,27 +99,4 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
         height: row_height,
     };
     grid.draw(drawing, scene);
-}
-
-/// The share still standing along the whole table, with a pointer at the window.
-fn density(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
-    let tallest = f64::from(scene.density.iter().copied().fold(0.01, f32::max));
-    let pitch = area.width / scene.density.len() as f64;
-    let level = |&share: &f32| {
-        format!("V{:.1}h{pitch:.2}", area.bottom() - area.height * f64::from(share) / tallest)
-    };
-    let profile: String = scene.density.iter().map(level).collect();
-    drawing.path(
-        "density",
-        "band",
-        format!("M{}{profile}V{:.1}z", at(area.left, area.bottom()), area.bottom()),
-    );
-    let percent = |share: Option<&f32>| format!("{:.0}%", share.copied().unwrap_or(0.0) * 100.0);
-    let title = labels.say(&Phrase::new("density").int("n", scene.limit));
-    drawing.text("density-title", "soft italic start", at(area.left, area.top - 11.0), 14.0, title);
-    let ends = format!("{} → {}", percent(scene.density.first()), percent(scene.density.last()));
-    drawing.text("density-ends", "ink end", at(area.right(), area.top - 11.0), 14.0, ends);
-    let x = area.left + area.width * f64::from(scene.focus) / f64::from(scene.limit);
-    drawing.shape("window", "wall", at(x, area.top), format!("M0 0v{:.1}", area.height + 4.0));
-    drawing.targets.push(Target { area, input: FOCUS, first: 1, columns: scene.limit, rows: 1 });
 }

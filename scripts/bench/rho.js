@@ -1,10 +1,7 @@
-// `./dev bench`: the built site's rho beside the same algorithm in JavaScript BigInt, in one run.
+// The calculator's rho beside the same algorithm in JavaScript BigInt.
 import assert from "node:assert/strict";
-import { cpus } from "node:os";
-import { chromium } from "@playwright/test";
 import { bigintRho } from "./bigint-rho.js";
-import { launchOptions } from "./browser.js";
-import { serve } from "./server.js";
+import { median, printTable } from "./report.js";
 
 const ROUND = 4096;
 // A power of two ends a block, so that exactly half of the steps are compared.
@@ -41,22 +38,15 @@ async function startWorkers({ peerSource, round }) {
   };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const site = await serve();
-const browser = await chromium.launch(launchOptions);
-try {
-  const page = await browser.newPage();
-  await page.goto(`${site.url}#/factor`);
+export async function benchRho(page, url) {
+  await page.goto(`${url}#/factor`);
   await page.evaluate(startWorkers, { peerSource: String(bigintRho), round: ROUND });
   const time = async (who, n) => {
     const run = await page.evaluate(([who, n, steps]) => window.time[who](n, steps), [who, n, STEPS]);
     return { steps: Number(run.steps), divisor: run.divisor, rate: Number(run.steps) / run.ms / 1000 };
   };
 
-  console.log(`\nChromium ${browser.version()} on ${cpus()[0].model}`);
-  console.log(`Millions of rho steps a second: medians of ${RUNS} interleaved runs of ${STEPS} steps\n`);
-  console.log(`| Bits | Garbell | JavaScript BigInt | Ratio | Target ${TARGET}× |`);
-  console.log("|---|---|---|---|---|");
+  const rows = [];
   for (const { bits, prime, composite } of SIZES) {
     // The same divisor at the same step shows that both do the same work.
     const [ours, theirs] = [await time("garbell", composite), await time("peer", composite)];
@@ -72,10 +62,12 @@ try {
       }
     }
     const [garbell, peer] = [median(rates.garbell), median(rates.peer)];
-    const cells = [bits, garbell.toFixed(1), peer.toFixed(1), `${(garbell / peer).toFixed(1)}×`];
-    console.log(`| ${cells.join(" | ")} | ${garbell >= TARGET * peer ? "met" : "missed"} |`);
+    const verdict = garbell >= TARGET * peer ? "met" : "missed";
+    rows.push([bits, garbell.toFixed(1), peer.toFixed(1), `${(garbell / peer).toFixed(1)}×`, verdict]);
   }
-} finally {
-  await browser.close();
-  site.close();
+  printTable(
+    `Millions of rho steps a second: medians of ${RUNS} interleaved runs of ${STEPS} steps`,
+    ["Bits", "Garbell", "JavaScript BigInt", "Ratio", `Target ${TARGET}×`],
+    rows,
+  );
 }
