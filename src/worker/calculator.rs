@@ -1,8 +1,9 @@
 //! The calculator's run: the factoriser, its clock, and its reports.
 
+use garbell_engine::arith::log2;
 use garbell_engine::tuned::{self, Activity, Effort, Factoriser};
 use garbell_engine::{Proof, Verdict, Witness};
-use garbell_lessons::{bits, fields::Fields};
+use garbell_lessons::fields::Fields;
 use garbell_wire::factoring::{Evidence, Factoring, Origin, Part, Report, Work};
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::{Params, Update};
@@ -59,7 +60,7 @@ impl Calculator {
             None => (origin(part.origin), self.revised_at[part.revision]),
         };
         Part {
-            bits: bits(&part.base) * f64::from(part.exponent),
+            bits: log2(&part.base) * f64::from(part.exponent),
             base,
             exponent: part.exponent,
             evidence: part.verdict.as_ref().map_or(Evidence::Untested, evidence),

@@ -10,6 +10,7 @@ mod plain;
 mod power;
 mod primes;
 mod ring;
+mod root;
 mod symbol;
 mod wide;
 
@@ -20,4 +21,5 @@ pub use perfect_power::perfect_power;
 pub use power::{Ladder, pow_mod};
 pub use primes::Primes;
 pub use ring::{Ring, RingTask, with_ring};
+pub use root::{log2, root};
 pub use symbol::jacobi;

@@ -38,7 +38,7 @@ fn exact_root(n: &BigUint, k: u32) -> Option<BigUint> {
     if !(1..).map(|i| 2 * k * i + 1).filter(is_prime).take(SCREENS).all(is_power_modulo) {
         return None;
     }
-    Some(n.nth_root(k)).filter(|root| root.pow(k) == *n)
+    Some(super::root(n, k)).filter(|root| root.pow(k) == *n)
 }
 
 fn small_power(base: u32, exponent: u32, modulus: u32) -> u64 {

@@ -11,7 +11,7 @@ use super::combinatorics;
 use super::evaluate::multiply;
 use super::limits::{MAX_NEXT_PRIME_DIGITS, digit_count, within_limit};
 use super::refusal::Cause;
-use crate::arith::gcd;
+use crate::arith::{gcd, root};
 use crate::tuned::{baillie_psw, next_prime};
 
 const LOG10_GOLDEN_RATIO: f64 = 0.208_987_640_249_978_73;
@@ -127,10 +127,10 @@ impl Function {
             Self::DoubleFactorial => combinatorics::factorial(small()?, 2).into(),
             Self::Primorial => combinatorics::primorial(small()?).into(),
             Self::Binomial => binomial(n, &arguments[1])?.into(),
-            Self::Isqrt => n.sqrt(),
-            Self::Sqrt => {
-                Some(n.sqrt()).filter(|root| root * root == *n).ok_or(Cause::InexactRoot)?
-            }
+            Self::Isqrt => root(n.magnitude(), 2).into(),
+            Self::Sqrt => Some(BigInt::from(root(n.magnitude(), 2)))
+                .filter(|root| root * root == *n)
+                .ok_or(Cause::InexactRoot)?,
         })
     }
 

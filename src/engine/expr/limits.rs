@@ -3,9 +3,10 @@
 use std::f64::consts::LOG10_2;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Pow, ToPrimitive};
+use num_traits::Pow;
 
 use super::refusal::Cause;
+use crate::arith::log2;
 
 /// The most decimal digits in any value, intermediate ones included.
 pub const MAX_DIGITS: usize = 100_000;
@@ -23,9 +24,7 @@ pub const MAX_INVERSE_DIGITS: usize = 10_000;
 
 /// The decimal logarithm of `n`, within 10⁻¹⁰; minus infinity for zero.
 pub(super) fn log10(n: &BigUint) -> f64 {
-    let dropped = n.bits().saturating_sub(64);
-    let leading = (n >> dropped).to_u64().unwrap_or(u64::MAX);
-    (leading as f64).log10() + dropped as f64 * LOG10_2
+    log2(n) * LOG10_2
 }
 
 /// The number of decimal digits of `n`.

@@ -101,6 +101,13 @@ proptest! {
     }
 
     #[test]
+    fn roots_are_exact_on_both_sides_of_a_power(seed: u64, bits in 0..130u32, k in 1..60u32) {
+        let x = Random::new(seed).below(&(big(1) << bits)) + 1u32;
+        let roots = [x.pow(k) - 1u32, x.pow(k), (&x + 1u32).pow(k) - 1u32].map(|n| root(&n, k));
+        prop_assert_eq!(roots, [&x - 1u32, x.clone(), x]);
+    }
+
+    #[test]
     fn powers_are_recognised_and_their_neighbours_are_not(half in 3..u64::MAX, exponent in 2..40u32) {
         // Twice an odd number is no power; by Mihăilescu's theorem, nor is a neighbour of one above 9.
         let root = big(half | 1) * 2u32;
@@ -132,6 +139,13 @@ fn refinement_gives_the_examples_of_the_course() {
     assert_eq!(of(12, 18), [(big(2), 3), (big(3), 3)]);
     assert_eq!(of(4, 9), [(big(4), 1), (big(9), 1)]);
     assert_eq!(of(60, 126), [(big(2), 3), (big(3), 3), (big(5), 1), (big(7), 1)]);
+}
+
+#[test]
+fn powers_of_high_prime_degree_are_recognised() {
+    for (prime, degree) in [(65_537, 20_011), ((1 << 61) - 1, 4999)] {
+        assert_eq!(perfect_power(&big(prime).pow(degree), 65_536), Some((big(prime), degree)));
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::arith::{Ladder, Primes, Ring, RingTask, jacobi, remainder, with_ring};
+use crate::arith::{Ladder, Primes, Ring, RingTask, gcd, jacobi, remainder, root, with_ring};
 use crate::{Proof, Verdict, Witness};
 
 /// Primes below this are tried as divisors first, which settles most inputs for less than a power.
@@ -160,7 +160,7 @@ impl<R: Ring> Rounds for Test<R> {
 /// Selfridge's D, or a proper divisor of n met on the way.
 fn selfridge_discriminant(n: &BigUint) -> Result<i32, BigUint> {
     // A square has no D at all.
-    let root = n.sqrt();
+    let root = root(n, 2);
     if &root * &root == *n {
         return Err(root);
     }
@@ -169,7 +169,7 @@ fn selfridge_discriminant(n: &BigUint) -> Result<i32, BigUint> {
         match jacobi(discriminant, n) {
             -1 => return Ok(discriminant),
             0 => {
-                let divisor = crate::arith::gcd(&discriminant.unsigned_abs().into(), n);
+                let divisor = gcd(&discriminant.unsigned_abs().into(), n);
                 if divisor != *n {
                     return Err(divisor);
                 }
