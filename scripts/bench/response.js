@@ -57,7 +57,7 @@ export async function benchReplay(page, url) {
     ["Sieve to 10^7", "sieve?n=10^7&step=end"],
     ["Trial division to 10^8", `trial-division?n=${HARD}&bound=10^8&step=end`],
     ["Rho, 12-digit prime", `rho?n=${BIG_RHO}&step=end`],
-    ["Rho, 17-digit prime", "rho?n=next_prime(10^16)*next_prime(10^17)&step=30000000"],
+    ["Rho, 19-digit prime", "rho?n=next_prime(10^18)*next_prime(10^19)&step=30000000"],
   ]) {
     await load(page, `${url}#/${route}`);
     const main = await page.waitForSelector("main[data-step]:not([data-state=running])", { timeout: 0 });

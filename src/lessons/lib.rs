@@ -26,10 +26,3 @@ pub fn open(slug: &str, fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> 
         _ => Err(fields::refuse("lesson", garbell_wire::Phrase::new("unknown_choice"), &[])),
     }
 }
-
-/// log₂ n, for n ≥ 1.
-pub fn bits(n: &num_bigint::BigUint) -> f64 {
-    let dropped = n.bits().saturating_sub(u64::BITS.into());
-    let leading = (n >> dropped).iter_u64_digits().next().unwrap_or(1);
-    (leading as f64).log2() + dropped as f64
-}

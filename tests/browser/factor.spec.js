@@ -48,6 +48,9 @@ test("special numbers are explained", async ({ garbell }) => {
     ["1", "1", /units/],
     ["-1", "-1", /units/],
     ["-15", "-1 * 3 * 5", /sign/],
+    ["-7", "-1 * 7", /sign/],
+    ["-9", "-1 * 3^2", /sign/],
+    ["-27", "-1 * 3^3", [/sign/, /perfect power/]],
     ["97", "97", /is prime/],
     ["22", "2 * 11", /even/],
     ["304821096639811^2", "304821096639811^2", /perfect power/],
@@ -101,6 +104,8 @@ test("Stop and a new number get through one long operation", async ({ garbell })
 test("a huge smooth number falls, and its long list folds", async ({ garbell, page }) => {
   await garbell.open("factor?n=10^99999");
   await garbell.gives("2^99999 * 5^99999");
+  await garbell.type("n", "65537^10007");
+  await garbell.gives("65537^10007");
   await garbell.type("n", "3000!");
   await garbell.gives(/^2\^2993 \* 3\^1498 \* .* \* 2999$/);
   await page.getByRole("button", { name: "Show all 430" }).click();

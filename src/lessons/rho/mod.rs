@@ -200,17 +200,19 @@ impl Script for RhoScript {
         let Some(Outcome::Split(divisor)) = end.frame().outcome else {
             let whole = factor(&self.n, 1);
             let (key, standing) = match whole.unfinished {
-                true => ("result.failed", Standing::GaveUp),
-                false => ("result.prime", Standing::Proved),
+                // Modulo 4 every map x² + a has tortoise and hare meet modulo 2 and 4 together.
+                true if self.finder == CycleFinder::Floyd && self.n == 4u32.into() => {
+                    ("result.four", Some(Standing::GaveUp))
+                }
+                true => ("result.failed", Some(Standing::GaveUp)),
+                false => ("result.prime", Some(Standing::Proved).filter(|_| !self.negative)),
             };
             let next_a = ((&self.a + 1u32) % &self.n).to_string();
+            let reason = Phrase::new(key).int("n", &self.n).count("steps", end.steps());
             return Conclusion {
-                retry: whole.unfinished.then(|| Params::default().with("a", &next_a)),
-                standing: Some(standing),
-                ..conclude(
-                    product(vec![whole]),
-                    Phrase::new(key).int("n", &self.n).count("steps", end.steps()),
-                )
+                retry: (key == "result.failed").then(|| Params::default().with("a", &next_a)),
+                standing,
+                ..conclude(product(vec![whole]), reason)
             };
         };
         let cofactor = &self.n / &divisor;

@@ -2,7 +2,7 @@
 //! division itself.
 
 use garbell_engine::Machine;
-use garbell_engine::arith::Primes;
+use garbell_engine::arith::{Primes, log2, root};
 use garbell_engine::textbook::trial_division::{
     Division, Frame, MAX_BOUND, Outcome, TrialDivision,
 };
@@ -14,7 +14,6 @@ use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
 use num_traits::One;
 
-use crate::bits;
 use crate::fields::Fields;
 use crate::notes::Traits;
 use crate::script::{Moment, Script};
@@ -73,16 +72,16 @@ impl TrialScript {
             .iter()
             .filter(|&&(hit, _)| hit > self.last_tick() && (divided || hit < prime));
         scene::Scene::TrialDivision(scene::trial_division::Scene {
-            n_bits: bits(&self.n),
+            n_bits: log2(&self.n),
             bricks: frame
                 .found
                 .iter()
                 .map(|&(prime, exponent)| Brick { prime, exponent })
                 .collect(),
             cofactor: frame.cofactor.to_string(),
-            cofactor_bits: bits(&frame.cofactor),
+            cofactor_bits: log2(&frame.cofactor),
             standing: standing(frame),
-            wall: frame.cofactor.sqrt().to_string(),
+            wall: root(&frame.cofactor, 2).to_string(),
             bound: self.bound,
             cursor: prime,
             remainder: cursor.filter(|_| divided).map(|division| division.remainder),
@@ -134,7 +133,7 @@ impl Script for TrialScript {
         let shown = if moment.sub.is_some() { moment.before.frame() } else { after.clone() };
         let divided = moment.sub != Some(1);
         Picture {
-            beat: beat.int("wall", after.cofactor.sqrt()),
+            beat: beat.int("wall", root(&after.cofactor, 2)),
             tally: Phrase::new("tally")
                 .count("divisions", moment.after.steps() - u64::from(!divided)),
             scene: self.scene(&shown, after.division, divided),
@@ -174,7 +173,7 @@ impl Script for TrialScript {
         Conclusion {
             result: Value::Product(Product { negative: self.negative, factors }),
             // Beside a product, "proved prime" would seem to be said of n.
-            standing: standing.filter(|_| gave_up || frame.found.is_empty()),
+            standing: standing.filter(|_| gave_up || frame.found.is_empty() && !self.negative),
             reason: Phrase::new(key)
                 .int("m", rest)
                 .int("next", frame.next_prime)

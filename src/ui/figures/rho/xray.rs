@@ -113,6 +113,8 @@ impl Panel<'_> {
         }
         match shadow.orbit {
             Some((tail, period)) => {
+                // A marker may pass under the loop, unless a long tail has lifted it.
+                room.height -= if 4 * tail < period { 16.0 } else { 0.0 };
                 self.letter(drawing, &mut clearing, Letter::fit(tail, period, with_nodes, room))
             }
             None => self

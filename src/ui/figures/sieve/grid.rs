@@ -120,7 +120,7 @@ impl Grid {
             State::Standing => (None, "ink"),
             State::Prime if scene.prime == Some(cell.number) => (None, "factor bold"),
             State::Prime => (Some("inked"), "on-ink bold"),
-            State::Impostor => (Some("liar"), "liar-text bold halo"),
+            State::Impostor => (Some("liar"), "liar-text bold"),
             State::Struck => (None, "faint"),
             State::StruckNow => (Some("struck"), "factor"),
             State::StruckAgain => (None, "factor"),
@@ -130,6 +130,10 @@ impl Grid {
         }
         let label = cell.number.to_string();
         let half = text_width(&label, size) / 2.0;
+        if cell.state == State::Impostor {
+            let backing = Area::around(Point::default(), 2.0 * half + 2.0, size * 0.9);
+            drawing.shape(format!("{key}-backing"), "paper", centre, backing.outline());
+        }
         drawing.text(format!("{key}-label"), ink, centre, size, label);
         let small = (size * 0.62).max(9.0);
         if scene.odd_only {

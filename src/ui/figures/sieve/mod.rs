@@ -60,12 +60,12 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
     }
     let (count, rows) =
         (bitmap.states.len() as u32, (bitmap.states.len() as u32).div_ceil(BITMAP_COLUMNS));
-    let room = size.height - strip - magnifier_height - 46.0;
+    let room = size.height - strip - magnifier_height - 48.0;
     let height = room.min(24.0 * f64::from(rows));
-    let area = Area::new(1.0, strip + 22.0 + (room - height) / 2.0, size.width - 2.0, height);
+    let area = Area::new(1.0, strip + 28.0 + (room - height) / 2.0, size.width - 2.0, height);
     let range =
         Phrase::new("bitmap").int("first", bitmap.first).int("last", bitmap.first + count - 1);
-    drawing.text("range", "soft italic start", at(1.0, area.top - 11.0), 14.0, labels.say(&range));
+    drawing.text("range", "soft italic start", at(1.0, area.top - 16.0), 14.0, labels.say(&range));
     drawing.raster = Some(Raster {
         area,
         columns: BITMAP_COLUMNS,
@@ -81,7 +81,7 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
     });
     drawing.path("bitmap-edge", "hairline", area.outline());
 
-    let lens = Area::new(1.0, area.bottom() + 22.0, size.width - 2.0, magnifier_height);
+    let lens = Area::new(1.0, area.bottom() + 18.0, size.width - 2.0, magnifier_height);
     let offset = scene.focus - bitmap.first;
     let spot = at(
         area.left

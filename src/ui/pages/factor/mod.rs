@@ -152,13 +152,17 @@ fn notes(report: &Report) -> Vec<String> {
         && report.parts.iter().any(|part| part.standing() == Standing::Composite);
     let kind = match &report.parts[..] {
         [] => Some(text::factor_note_unit()),
+        // −7 is no prime, and −4 no square.
+        [only] if report.negative && only.exponent == 1 => None,
         [only] if only.exponent == 1 && only.standing() == Standing::Proved => {
             Some(text::factor_note_prime())
         }
         [only] if only.origin == Origin::Given && only.standing() == Standing::NoWitness => {
             Some(text::factor_note_no_witness())
         }
-        _ if report.degree > 1 => Some(text::factor_note_power(report.degree)),
+        _ if report.degree > 1 && (!report.negative || report.degree % 2 == 1) => {
+            Some(text::factor_note_power(report.degree))
+        }
         _ => is_even.then(text::factor_note_even),
     };
     let sign = (report.negative && !report.parts.is_empty()).then(text::factor_note_negative);
