@@ -8,11 +8,15 @@ TRUNK_VERSION=0.21.14
 # The first that reads everything that this Rust emits.
 BINARYEN_VERSION=117
 NODE_VERSION=20
+# What is downloaded when no package manager can supply it.
+NODE_RELEASE=v22.11.0
+SHELLCHECK_RELEASE=v0.10.0
 WASM=wasm32-unknown-unknown
 
 CACHE=${GARBELL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/garbell}
 BINDGEN_ROOT=$CACHE/wasm-bindgen-$BINDGEN_VERSION
 export PATH=$BINDGEN_ROOT/bin:$CACHE/bin:$CACHE/npm/node_modules/.bin:$CACHE/conda/bin:$PATH
+export PATH=$CACHE/node/bin:$CACHE/shellcheck:$PATH
 
 say() { echo "dev: $*" >&2; }
 
@@ -32,7 +36,7 @@ has_version() {
 
 from_conda() {
   local client action=create
-  client=$(type -P micromamba mamba conda | head -n 1) || true
+  client=$(type -P micromamba mamba conda "${MAMBA_EXE:-}" "${CONDA_EXE:-}" | head -n 1) || true
   [[ -n $client ]] || return 1
   [[ -d $CACHE/conda/conda-meta ]] && action=install
   say "installing $* from conda-forge into $CACHE"
@@ -43,6 +47,18 @@ from_cargo() {
   say "building $1 into $CACHE, which takes a few minutes"
   cargo install --quiet "$@" && hash -r
 }
+
+# Unpacks a release from the tool's own makers into the cache folder of that name.
+from_archive() {
+  local name=$1 url=$2 unpacked=$CACHE/$1.partial
+  say "downloading $url into $CACHE"
+  rm -rf "$unpacked" && mkdir -p "$unpacked" &&
+    curl --fail --silent --show-error --location --output "$unpacked/archive" "$url" &&
+    tar -xf "$unpacked/archive" --strip-components=1 -C "$unpacked" && rm "$unpacked/archive" &&
+    rm -rf "${CACHE:?}/$name" && mv "$unpacked" "$CACHE/$name" && hash -r
+}
+
+system() { uname -s | tr '[:upper:]' '[:lower:]'; }
 
 # Only for what has no build that runs from a cache folder, and only for root.
 from_apt() {
@@ -66,7 +82,7 @@ from_rustup() {
     --component clippy --component rustfmt
 }
 
-need_rust() {
+find_rust() {
   has_rust && return
   has rustup && has_version rustc "$RUST_VERSION" && rustup target add "$WASM" && has_rust && return
   if [[ -d $CACHE/rustup/toolchains ]] && (use_cached_rustup && has_rust); then
@@ -78,9 +94,33 @@ need_rust() {
     "Install rustup (https://rustup.rs) or micromamba, check the network, and try again."
 }
 
+# conda-forge's Rust brings a C compiler, under a name that cargo does not look for.
+find_linker() {
+  [[ $(system) != darwin ]] || xcode-select -p >/dev/null 2>&1 ||
+    fail "Apple's command line tools are needed. Run 'xcode-select --install' and try again."
+  has cc && return
+  local tools host
+  tools=$CACHE/conda/bin/$(uname -m)-conda-linux-gnu
+  host=$(rustc -vV | sed -n 's/^host: //p' | tr 'a-z-' 'A-Z_')
+  if [[ -x $tools-cc ]] || from_conda c-compiler; then
+    export CC=$tools-cc AR=$tools-ar "CARGO_TARGET_${host}_LINKER=$tools-cc"
+  else
+    from_apt gcc libc6-dev || fail "Rust needs a C compiler to link. Install gcc or clang, and try again."
+  fi
+}
+
+need_rust() {
+  find_rust
+  find_linker
+}
+
 need_node() {
+  local release
+  release=$NODE_RELEASE/node-$NODE_RELEASE-$(system)-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
   has_version node "$NODE_VERSION" || from_conda "nodejs>=$NODE_VERSION" ||
-    fail "Node.js $NODE_VERSION or later is needed. Install it (https://nodejs.org) or micromamba, and try again."
+    from_archive node "${NODEJS_ORG_MIRROR:-https://nodejs.org/dist}/$release.tar.gz" || true
+  has_version node "$NODE_VERSION" ||
+    fail "Node.js $NODE_VERSION or later is needed, and could not be installed. Install it or micromamba, and try again."
 }
 
 need_wasm_opt() {
@@ -110,9 +150,14 @@ need_node_packages() {
     fail "npm could not install the test tools. Check the network, or run 'npm ci' to see why."
 }
 
+# The first that runs: Ubuntu's package, for one, is only a pointer to a snap.
 find_chromium() {
-  type -P chromium chromium-browser google-chrome google-chrome-stable \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" | head -n 1 || true
+  local name
+  for name in chromium chromium-browser google-chrome google-chrome-stable \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    "$name" --version >/dev/null 2>&1 && type -P "$name" && return
+  done
+  true
 }
 
 # Sets CHROMIUM, or leaves it empty for Playwright's own download.
@@ -129,6 +174,9 @@ need_browser_tools() {
 need_linters() {
   { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy ||
     fail "rustfmt and clippy are needed, and this Rust has neither them nor rustup to add them."
+  local release
+  release=$SHELLCHECK_RELEASE/shellcheck-$SHELLCHECK_RELEASE.$(system).$(uname -m | sed 's/arm64/aarch64/')
   has shellcheck || from_conda shellcheck || from_apt shellcheck ||
+    from_archive shellcheck "https://github.com/koalaman/shellcheck/releases/download/$release.tar.xz" ||
     fail "ShellCheck is needed. Install it (https://www.shellcheck.net) or micromamba, and try again."
 }
