@@ -102,7 +102,26 @@ impl Parser<'_> {
         if callee == Callee::Command && !self.surrounds_everything(name) {
             return Err(Fault::new(Cause::InnerCommand, name_span).offer_instead(""));
         }
+        let is_round = self.tokens[name + 1].kind == Kind::Open(Bracket::Round);
+        if callee == Callee::Mod && is_round && !self.surrounds_everything(name) {
+            return Err(self.ambiguous_residue(name, commas[0], &arguments[1]));
+        }
         build(callee, arguments, name_span, span)
+    }
+
+    /// PARI and Sage go on computing modulo m with `Mod(a, m)`; other programs take the remainder.
+    fn ambiguous_residue(&self, name: usize, comma: usize, modulus: &Expr) -> Fault {
+        let span_of = |token: usize| self.tokens[token].span.clone();
+        let (open, close) = (span_of(name + 1), span_of(self.index - 1));
+        let mut fault = Fault::new(Cause::AmbiguousResidue, span_of(name).start..close.end);
+        if let Node::Number(modulus) = &*modulus.node {
+            fault = fault.offer([
+                Edit::remove(span_of(name)),
+                Edit::remove(span_of(comma).start..close.start),
+                Edit::insert(span_of(self.tokens.len() - 2).end, format!(" mod {modulus}")),
+            ]);
+        }
+        fault.offer([Edit::replace(open, "["), Edit::replace(close, "]")])
     }
 
     /// Whether only brackets and other commands surround the call just read, named at `name`.

@@ -57,6 +57,8 @@ causes! {
     AmbiguousProduct = "ambiguous_product",
     /// `10 mod 7 + 1`.
     AmbiguousModulus = "ambiguous_modulus",
+    /// `Mod(2, 341)^340`.
+    AmbiguousResidue = "ambiguous_residue",
     /// `7!!!`.
     AmbiguousFactorial = "ambiguous_factorial",
     /// `primorial(5)`.

@@ -163,10 +163,15 @@ impl Scanner<'_> {
         self.follows_operand() && (is_digit(ch) || ch == '(' || starts_name)
     }
 
-    /// GNU factor prints a prime as `97: 97`, which is not meant as a division.
+    /// GNU factor prints `8051: 83 97`, and a prime as `97: 97`. Neither is meant as a division.
     fn is_factor_output(&self, colon: usize) -> bool {
         let (number, rest) = self.glyphs.split_at(colon);
-        self.tokens.len() == 1 && rest.text() == format!(": {}", number.text())
+        let lists_factors = |factors: &str| {
+            let has_several = factors.contains(' ');
+            factors == number.text()
+                || has_several && factors.chars().all(|ch| ch == ' ' || is_digit(ch))
+        };
+        self.tokens.len() == 1 && rest.text().strip_prefix(": ").is_some_and(lists_factors)
     }
 
     fn comma(&self, index: usize) -> Comma {

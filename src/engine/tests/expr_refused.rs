@@ -23,9 +23,12 @@ fn numbers() {
 #[test]
 fn several_numbers_are_never_joined() {
     refuses(Cause::MissingOperator, &["83 97", "101\t103", "5\t-3", "2^3 101", "2^3 5", "2³ 5"]);
-    refuses(Cause::MissingOperator, &["(2) 8051", "{2}{3}", "8051: 83 97", r"101\quad 103"]);
+    refuses(Cause::MissingOperator, &["(2) 8051", "{2}{3}", r"101\quad 103"]);
     refuses(Cause::MissingOperator, &["10007 10009", "1.5 2.5", "1  000"]);
-    refuses(Cause::List, &["2, 3, 5", "[101,103,107]", "{101,103,107}", "2; 3", "97: 97"]);
+    refuses(
+        Cause::List,
+        &["2, 3, 5", "[101,103,107]", "{101,103,107}", "2; 3", "97: 97", "12: 2 2 3"],
+    );
     refuses(
         Cause::SeveralLines,
         &["101\r\n103", "101\n-103", "- 101\n- 103", "2\n(3)", "a = 5\nb = 7"],
@@ -57,6 +60,7 @@ fn syntax() {
     refuses(Cause::InnerCommand, &["factor(10) + 1", "2 * isprime(7)", "gcd(factor(4), 2)"]);
     refuses(Cause::AmbiguousProduct, &["6÷2(1+2)", "8//2(2)", "7%2(3)", "10!/3!7!"]);
     refuses(Cause::AmbiguousModulus, &["10 mod 7 + 1", "3^5 mod 2^7-1", "10 mod 2*3"]);
+    refuses(Cause::AmbiguousResidue, &["Mod(5,7)+Mod(4,7)", "2*mod(5, 7)", "Mod(2, 2^5-1)^5"]);
     refuses(Cause::AmbiguousComma, &["gcd(1,000,25)", "gcd(1,234,567, 89)"]);
     refuses(Cause::AmbiguousFactorial, &["7!!!"]);
 }
@@ -84,6 +88,8 @@ fn suggestions() {
         ("n = 1,234 + 5,678;", &["n = 1234 + 5,678;"]),
         ("10 mod 7 + 1", &["10 mod (7 + 1)", "(10 mod 7) + 1"]),
         ("8051 = 83 * 97", &["8051", "83 * 97"]),
+        ("8051: 83 97", &["8051"]),
+        ("Mod(2,341)^340", &["(2)^340 mod 341", "Mod[2,341]^340"]),
         ("isprime(1,000,003)", &["isprime(1000003)"]),
         ("gcd(1,000, 25)", &["gcd(1000, 25)", "gcd(1, 000, 25)"]),
         ("2^3 101", &["2^3 * 101", "2^(3 101)"]),
