@@ -32,6 +32,7 @@ impl Traits {
         let note = |key: &str| Phrase::new(&format!("note.{key}")).int("n", n);
         let kind = match (&self.power, &self.verdict) {
             _ if n.bits() < 2 => Some(note("unit")),
+            _ if n.bits() > MAX_BITS => Some(note("unchecked")),
             (Some((root, degree)), _) => {
                 Some(note("power").int("root", root).int("degree", degree))
             }

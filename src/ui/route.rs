@@ -20,7 +20,7 @@ impl Route {
         Self { page: page.to_owned(), params }
     }
 
-    /// A `+` stays a plus sign, and a `%` that starts no escape stays itself.
+    /// Names ignore case. A `+` stays a plus sign, and a `%` that starts no escape stays itself.
     pub fn parse(hash: &str) -> Self {
         let hash = hash.strip_prefix('#').unwrap_or(hash);
         let (path, query) = hash.split_once('?').unwrap_or((hash, ""));
@@ -28,7 +28,7 @@ impl Route {
         let pairs = query.split('&').filter_map(|pair| pair.split_once('='));
         Self::new(
             path.trim_matches('/'),
-            pairs.map(|(name, text)| (decode(name), decode(text))).collect(),
+            pairs.map(|(name, text)| (decode(name).to_lowercase(), decode(text))).collect(),
         )
     }
 }
@@ -57,6 +57,7 @@ mod tests {
         for (hash, n) in [
             ("#/factor?n=2^64+1", "2^64+1"),
             ("#/factor?n=13#+1", "13#+1"),
+            ("#/factor?N=8051", "8051"),
             ("#/factor/?lang=ca&n=2%5E67%20-%201", "2^67 - 1"),
             ("#/factor?n=n=100%7", "n=100%7"),
         ] {

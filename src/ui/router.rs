@@ -31,6 +31,15 @@ struct Address {
     /// The time until which past changes have used up the allowance.
     spent_until: f64,
     delayed: Option<TimeoutHandle>,
+    /// The reader has picked a language during this visit.
+    has_switched: bool,
+}
+
+/// The state of the history entries that a page has written, as opposed to links followed.
+const OWN_ENTRY: &JsValue = &JsValue::TRUE;
+
+fn is_own_entry() -> bool {
+    window().history().and_then(|history| history.state()).is_ok_and(|state| state == *OWN_ENTRY)
 }
 
 fn in_address_bar() -> Route {
@@ -54,8 +63,13 @@ impl Router {
             address.delayed.take().inspect(TimeoutHandle::clear);
             address.route = route.clone();
         });
-        let named = route.params.get("lang").and_then(Language::from_tag);
-        named.unwrap_or_else(|| untrack(|| self.preferences.language())).show();
+        // Going back must not undo a choice of language made since.
+        if self.address.with_value(|address| address.has_switched) && is_own_entry() {
+            self.amend(route.clone());
+        } else {
+            let named = route.params.get("lang").and_then(Language::from_tag);
+            named.unwrap_or_else(|| untrack(|| self.preferences.language())).show();
+        }
         self.arrival.set(route);
     }
 
@@ -85,7 +99,7 @@ impl Router {
         if self.address.with_value(|address| address.route != route) {
             self.flush();
             let _ = window().history().and_then(|history| {
-                history.push_state_with_url(&JsValue::NULL, "", Some(&route.to_string()))
+                history.push_state_with_url(OWN_ENTRY, "", Some(&route.to_string()))
             });
             self.address.update_value(|address| address.route = route);
         }
@@ -121,6 +135,7 @@ impl Router {
     pub fn switch_to(self, language: Language) {
         self.preferences.choose(|choices| choices.language = Some(language.code().to_owned()));
         language.show();
+        self.address.update_value(|address| address.has_switched = true);
         self.amend(self.address.with_value(|address| address.route.clone()));
     }
 }
@@ -133,5 +148,5 @@ fn replace(route: &Route) {
     let url = route.to_string();
     let _ = window()
         .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&url)));
+        .and_then(|history| history.replace_state_with_url(OWN_ENTRY, "", Some(&url)));
 }

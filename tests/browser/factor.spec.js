@@ -80,6 +80,7 @@ test("factors appear while it runs, Stop keeps them, and Continue goes on", asyn
   await garbell.gives(`2^2 * 3 * 1000003 * (${RSA_100})`);
   await expect(page.locator(".parts tbody tr").last()).toContainText(/composite.*witness.*not split by/);
 
+  await expect(page.locator("[data-action=continue]")).toBeFocused();
   await garbell.press("continue");
   await garbell.isIn("running");
   await garbell.type("n", "8051");

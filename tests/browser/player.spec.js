@@ -51,6 +51,28 @@ test("keys work after a click or a typed number, and letters can be switched off
   await expect(page.locator("[data-action=xray]")).toHaveAttribute("aria-pressed", "true");
 });
 
+test("Space steps after a drawer or a menu was used with the mouse", async ({ garbell, page }) => {
+  await garbell.load("rho");
+  await garbell.preset("larger");
+  await page.keyboard.press("Space");
+  await garbell.isAt(1);
+  await garbell.field("speed").dispatchEvent("pointerdown");
+  await garbell.field("speed").focus();
+  await page.keyboard.press("End");
+  await garbell.isAt(3);
+
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
+  await expect(page.locator("[data-action=xray]")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("Next waits for a long move to arrive, and then advances", async ({ garbell, page }) => {
+  await garbell.open(`rho?n=${RSA_100}&step=200000`);
+  await expect.poll(() => garbell.step()).toBeGreaterThan(0);
+  await page.keyboard.press("ArrowRight");
+  await garbell.isAt(200001);
+});
+
 test("no press is lost, however fast", async ({ garbell, page }) => {
   await garbell.load(`rho?n=${BIG_RHO}`);
   await page.evaluate(() => {
@@ -127,6 +149,29 @@ test("Back skips steps, and returns to each number where it was left", async ({ 
   await page.goBack();
   await page.goBack();
   await expect(page.locator(".wall")).toBeVisible();
+});
+
+test("Back keeps a language picked since, and drops text that was never entered", async ({
+  garbell,
+  page,
+}) => {
+  await garbell.load("rho");
+  await garbell.type("a", "2");
+  await page.getByRole("button", { name: "Català" }).click();
+  await expect(garbell.caption).toContainText("llebre");
+  await garbell.field("n").fill("999");
+  await page.goBack();
+  await expect(garbell.field("a")).toHaveValue("1");
+  await expect(garbell.field("n")).toHaveValue("7387");
+  await expect(page).toHaveURL(/lang=ca/);
+  await garbell.open("rho?lang=es");
+  await expect(garbell.caption).toContainText("liebre");
+});
+
+test("mending a link's view option keeps its step", async ({ garbell }) => {
+  await garbell.load("rho?step=2&xray=true");
+  await garbell.alert.getByRole("button", { name: "1" }).click();
+  await garbell.isAt(2);
 });
 
 test("a step past the end is the end, and one that cannot be read is said so", async ({ garbell }) => {

@@ -100,6 +100,15 @@ test("the big preset runs to its end, and back to any step", async ({ garbell, p
   await garbell.isAt(1877141);
 });
 
+test("on a huge n the X-ray waits for rho to find a prime", async ({ garbell }) => {
+  await garbell.load("rho?n=83*(2^9689-1)&xray=1");
+  await expect(garbell.figure).toContainText("once a prime of n is known");
+  await expect(garbell.notes).toContainText("has not been checked");
+  await garbell.press("end");
+  await garbell.isAt(5);
+  await expect(garbell.figure).toContainText("mod 83");
+});
+
 test("a step opens into the markers' moves and Euclid's divisions", async ({ garbell }) => {
   await garbell.load("rho?step=5&sub=1");
   const moves = [/9002\+1≡4818/, /48182\+1≡3171/, /3362\+1≡2092/];

@@ -1,4 +1,4 @@
-import { expect, test } from "./garbell.js";
+import { PHONE, expect, test } from "./garbell.js";
 
 test("the default, a prime at a time", async ({ garbell }) => {
   await garbell.open("sieve");
@@ -41,6 +41,17 @@ test("the presets", async ({ garbell }) => {
   await garbell.finish(447, "664579");
   await expect(garbell.main).toContainText(/The last is 9999991.*22,850,051.strikes/);
   await expect(garbell.figure.locator("canvas")).toBeVisible();
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("a table taller than the picture follows the active row", async ({ garbell }) => {
+    await garbell.load("sieve?n=400&step=end");
+    await expect(garbell.labels().getByText("397")).toBeInViewport();
+    await garbell.page.keyboard.press("Home");
+    await expect(garbell.labels().getByText("11", { exact: true })).toBeInViewport();
+  });
 });
 
 test("the odd-only table makes 28 strikes, and the columns keep the step", async ({ garbell }) => {

@@ -9,6 +9,8 @@ use num_bigint::BigUint;
 
 /// Rounds of the factoriser: a fraction of a second, and enough for primes of 12 or 13 digits.
 const FACTORING_ROUNDS: u32 = 1500;
+/// On a longer number those rounds would hold up the lesson, so it waits for rho to split it.
+const MAX_FACTORED_BITS: u64 = 2048;
 /// The smallest primes are examined, and the two that rho would meet first are shown.
 const CANDIDATES: usize = 4;
 const SHOWN: usize = 2;
@@ -32,9 +34,16 @@ pub(super) struct XRay {
     known: Vec<(BigUint, Option<Orbit>)>,
 }
 
+/// A factoriser for those of the numbers that are short enough, and its count of rounds.
+fn factoring(numbers: impl IntoIterator<Item = BigUint>) -> Option<(Factoriser, u32)> {
+    let short = numbers.into_iter().filter(|number| number.bits() <= MAX_FACTORED_BITS);
+    let powers: Vec<_> = short.map(|number| (number, 1)).collect();
+    (!powers.is_empty()).then(|| (Factoriser::of_product(powers, 0), 0))
+}
+
 impl XRay {
     pub fn new(n: &BigUint, a: &BigUint, x0: &BigUint, finder: CycleFinder) -> Self {
-        let factoring = Some((Factoriser::new(n, 0), 0));
+        let factoring = factoring([n.clone()]);
         let (n, a, x0) = (n.clone(), a.clone(), x0.clone());
         Self { n, a, x0, finder, factoring, wants_split: true, searches: vec![], known: vec![] }
     }
@@ -59,9 +68,7 @@ impl XRay {
             && frontier.is_finished()
             && let Some(Outcome::Split(divisor)) = frontier.frame().outcome
         {
-            let sides = vec![(&self.n / &divisor, 1), (divisor, 1)];
-            (self.factoring, self.wants_split) =
-                (Some((Factoriser::of_product(sides, 0), 0)), false);
+            (self.factoring, self.wants_split) = (factoring([&self.n / &divisor, divisor]), false);
         } else {
             return true;
         }

@@ -76,11 +76,11 @@ fn every_language_has_every_lesson() {
 fn scripts_and_texts_match() {
     for (slug, variants, specials) in [
         ("sieve", &["", "table=odd", "test=faulty"][..], &[][..]),
-        ("trial-division", &["", "bound=3"], &["-4", "2^127-1&bound=2"]),
+        ("trial-division", &["", "bound=3"], &["-4", "2^127-1&bound=2", "2^4423-1&bound=2"]),
         (
             "rho",
             &["xray=1", "method=brent&xray=1"],
-            &["-15", "2^61-1", "2^127-1", "(2^61-1)^2", "7387"],
+            &["-15", "2^61-1", "2^127-1", "(2^61-1)^2", "2^4423", "7387"],
         ),
     ] {
         let lesson = lesson(slug);

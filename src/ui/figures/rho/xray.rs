@@ -95,18 +95,19 @@ impl Panel<'_> {
         ));
         let lines: Vec<(String, Point)> = if self.beside {
             room.width -= 52.0;
+            let top = area.bottom() - 15.0 - 19.0 * facts.len() as f64;
             let place = |(row, words): (usize, String)| {
                 let x = area.right() - 9.0 - text_width(&words, 16.0) / 2.0;
-                (words, at(x, area.bottom() - 15.0 - 19.0 * row as f64))
+                (words, at(x, top + 19.0 * row as f64))
             };
-            [modulus].into_iter().chain(facts).rev().enumerate().map(place).collect()
+            [modulus].into_iter().chain(facts).enumerate().map(place).collect()
         } else {
             room.height -= 56.0;
             let last = at(area.centre().x, area.bottom() - 16.0);
-            vec![(facts.join(",  "), last), (modulus, last - at(0.0, 21.0))]
+            vec![(modulus, last - at(0.0, 21.0)), (facts.join(",  "), last)]
         };
         for (row, (words, place)) in lines.iter().enumerate() {
-            let weight = if row + 1 == lines.len() { "bold" } else { "" };
+            let weight = if row == 0 { "bold" } else { "" };
             let place = clearing.place(*place, text_width(words, 16.0), 14.0);
             let class = format!("{role} {weight} halo");
             drawing.text(self.key(&format!("fact-{row}")), &class, place, 16.0, words);

@@ -102,26 +102,28 @@ fn Status(run: Run) -> impl IntoView {
         None => text::player_working(),
     };
     let state = Memo::new(move |_| run.state.get());
-    let control = move || {
-        match state.get() {
-        State::Running => view! {
-            <button class="outlined" data-action="stop" on:click=move |_| run.stop()>{Icon::Stop.view()} {text::player_stop}</button>
-            <p><span class="clock" role="timer">{time}</span> " " <span class="at-work">{at_work}</span></p>
-        }
-        .into_any(),
-        State::Stopped => view! {
-            <button class="outlined" data-action="continue" on:click=move |_| run.resume()>{Icon::Play.view()} {text::factor_resume}</button>
-        }
-        .into_any(),
-        _ => ().into_any(),
-    }
+    let is_running = move || state.get() == State::Running;
+    // One button for both, so that it keeps the focus.
+    let control = view! {
+        <button
+            class="outlined"
+            data-action=move || if is_running() { "stop" } else { "continue" }
+            hidden=move || state.get() == State::Done
+            on:click=move |_| if untrack(is_running) { run.stop() } else { run.resume() }
+        >
+            {move || if is_running() { Icon::Stop } else { Icon::Play }.view()}
+            {move || if is_running() { text::player_stop() } else { text::factor_resume() }}
+        </button>
+    };
+    let progress = move || {
+        is_running().then(|| view! { <p><span class="clock" role="timer">{time}</span> " " <span class="at-work">{at_work}</span></p> })
     };
     let ending = move || match state.get() {
         State::Done => Some(text::factor_done_in(time())),
         State::Stopped => Some(text::factor_stopped_after(time())),
         _ => None,
     };
-    view! { <div class="status">{control} <p role="status">{ending}</p></div> }
+    view! { <div class="status">{control} {progress} <p role="status">{ending}</p></div> }
 }
 
 #[component]

@@ -36,7 +36,9 @@ pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
     let commit = Callback::new(move |typed: String| player.set(&name.get_value(), &typed));
     if input.choices.is_empty() {
         let draft = RwSignal::new(committed.get_untracked());
-        Effect::watch(move || committed.get(), move |typed, _, _| draft.set(typed.clone()), false);
+        // Any change of the inputs, such as by Back, also drops a text that was never committed.
+        let given = move || player.input(&name.read_value());
+        Effect::watch(given, move |typed, _, _| draft.set(typed.clone()), false);
         let invalid = move || {
             player.refusal.with(|refusal| {
                 refusal.as_ref().is_some_and(|refusal| refusal.field == *name.read_value())

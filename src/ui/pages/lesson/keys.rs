@@ -29,25 +29,19 @@ pub fn list() -> Vec<(String, String)> {
     .into()
 }
 
-/// Whether the key belongs to whatever has the focus.
-fn is_spoken_for(event: &KeyboardEvent) -> bool {
+/// Whether the key belongs to whatever has the focus. A control reached by Tab keeps its usual
+/// keys; one that was only clicked leaves them to the lecturer.
+fn is_spoken_for(event: &KeyboardEvent, was_clicked: bool) -> bool {
     let is_in = |selector: &str| {
         event_target::<Element>(event).closest(selector).is_ok_and(|found| found.is_some())
     };
     let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
-    // Space presses a button reached by Tab. After a click it is still the lecturer's Next.
-    let presses_button = event.key() == " " && is_in("button:not([data-clicked]), a");
-    let works_menu = is_in("select")
-        && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown" | " " | "Home" | "End");
-    has_modifier || presses_button || works_menu || is_in("textarea, dialog")
-}
-
-/// Marks the button that a pointer pressed, until the focus next moves by keyboard.
-fn mark_clicked(button: Option<Element>) {
-    if let Ok(Some(marked)) = document().query_selector("[data-clicked]") {
-        let _ = marked.remove_attribute("data-clicked");
-    }
-    button.map(|button| button.set_attribute("data-clicked", ""));
+    let works_control = match event.key().as_str() {
+        " " => is_in("button, a, select"),
+        "ArrowUp" | "ArrowDown" | "Home" | "End" => is_in("select"),
+        _ => false,
+    };
+    has_modifier || works_control && !was_clicked || is_in("textarea, dialog")
 }
 
 fn toggle_full_screen() {
@@ -60,17 +54,22 @@ fn toggle_full_screen() {
 
 pub fn listen(player: Player, sheet: RwSignal<Option<Sheet>>, blank: RwSignal<bool>) {
     let preferences = expect_context::<Preferences>();
+    let was_clicked = StoredValue::new(false);
     let on_key = window_event_listener(leptos::ev::keydown, move |event| {
         let key = event.key();
         if key == "Tab" {
-            return mark_clicked(None);
+            return was_clicked.set_value(false);
         }
         let is_letter = key.chars().count() == 1 && key != " ";
-        if is_spoken_for(&event) || is_letter && !untrack(|| preferences.letter_keys()) {
+        if is_spoken_for(&event, was_clicked.get_value())
+            || is_letter && !untrack(|| preferences.letter_keys())
+        {
             return;
         }
         match key.to_lowercase().as_str() {
             _ if blank.get_untracked() => blank.set(false),
+            // A held key must not pile up moves that would go on after it is let go.
+            _ if event.repeat() && player.is_moving() => {}
             "arrowright" | "arrowdown" | "pagedown" | " " => player.go(Move::Next),
             "arrowleft" | "arrowup" | "pageup" => player.go(Move::Back),
             "home" => player.jump(0),
@@ -90,9 +89,8 @@ pub fn listen(player: Player, sheet: RwSignal<Option<Sheet>>, blank: RwSignal<bo
         }
         event.prevent_default();
     });
-    let on_press = window_event_listener(leptos::ev::pointerdown, |event| {
-        mark_clicked(event_target::<Element>(&event).closest("button").ok().flatten());
-    });
+    let on_press =
+        window_event_listener(leptos::ev::pointerdown, move |_| was_clicked.set_value(true));
     on_cleanup(move || {
         on_key.remove();
         on_press.remove();

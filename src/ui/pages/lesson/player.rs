@@ -98,6 +98,10 @@ impl Player {
         self.playing.get() || self.activity.get() == Activity::Toiling
     }
 
+    pub fn is_moving(self) -> bool {
+        self.moves.with_value(|moves| !moves.is_empty())
+    }
+
     pub fn input(self, name: &str) -> String {
         self.inputs.with(|inputs| inputs.get(name).unwrap_or_default().to_owned())
     }
@@ -156,13 +160,18 @@ impl Player {
         self.spec.with_value(|spec| address::route(&self.slug.read_value(), spec, inputs, position))
     }
 
-    /// A move by hand. It ends playback, and waits its turn behind any quick move.
+    /// A move by hand. It ends playback, and waits its turn behind any quick move. Behind a long
+    /// one only a move forwards waits; any other takes its place.
     pub fn go(self, go: Move) {
         if self.refusal.with_untracked(Option::is_some) {
             return;
         }
+        let was_playing = self.playing.get_untracked();
         self.pause();
         match (self.activity.get_untracked(), go) {
+            (Activity::Toiling, Move::Next | Move::NextEvent) if !was_playing => {
+                self.moves.update_value(|moves| moves.push_back(go))
+            }
             (Activity::Moving, Move::To(_)) => self.moves.update_value(|moves| {
                 moves.truncate(1);
                 moves.push_back(go);
@@ -184,7 +193,10 @@ impl Player {
 
     pub fn toggle_play(self) {
         if self.playing.get_untracked() {
-            return self.pause();
+            return match self.activity.get_untracked() {
+                Activity::Toiling => self.go(Move::To(self.position.get_value())),
+                _ => self.pause(),
+            };
         }
         let go = if untrack(|| self.is_at_end()) {
             Move::To(self.position.get_value().at(0))
@@ -243,10 +255,20 @@ impl Player {
                     self.readings.set(readings)
                 }
                 Update::Refused(refusal) => {
+                    // The step that was asked for is still wanted once a view option is mended.
+                    if let Some(Move::To(goal)) =
+                        self.moves.with_value(|moves| moves.front().copied())
+                    {
+                        self.position.set_value(goal);
+                    }
                     self.shown.set(None);
                     self.refusal.set(Some(refusal));
                     self.rest(Activity::Resting);
                 }
+                // The worker's last word came too late: the step that Stop left on show stays.
+                Update::Lesson(_)
+                    if self.activity.get_untracked() == Activity::Stopped
+                        && self.shown.with_untracked(Option::is_some) => {}
                 Update::Lesson(shown) => {
                     self.position.set_value(shown.position);
                     self.shown.set(Some(Arc::from(shown)));
@@ -279,7 +301,7 @@ impl Player {
 
     fn arrive(self) {
         self.moves.update_value(|moves| _ = moves.pop_front());
-        if self.moves.with_value(|moves| !moves.is_empty()) {
+        if self.is_moving() {
             return self.send_next();
         }
         if !self.playing.get_untracked() || untrack(|| self.is_at_end()) {
