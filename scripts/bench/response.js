@@ -6,6 +6,8 @@ const HARD = "next_prime(10^49)*next_prime(3*10^50)";
 const BIG_RHO = "538736922377*304821096639811";
 const STOPS = 9;
 const RETURNS = 40;
+// Each return is timed alone, after the movement of the last has ended.
+const SETTLE_MS = 400;
 
 /** Runs in the page: does something to a control, and times it until a mark on `main` has a value. */
 function timeUntil({ selector, value, mark, expected }) {
@@ -68,6 +70,7 @@ export async function benchReplay(page, url) {
     for (let index = 0; index < RETURNS; index++) {
       const step = String(index < 10 ? index : spread(index));
       const scrub = { selector: "[type=range]", value: step, mark: "data-step", expected: step };
+      await page.waitForTimeout(SETTLE_MS);
       times.push(await page.evaluate(timeUntil, scrub));
     }
     // WebAssembly memory never shrinks, so its size now is its peak.

@@ -8,6 +8,7 @@ mod raster;
 mod rho;
 mod sieve;
 mod trial_division;
+mod vector;
 
 use garbell_wire::book::Lesson;
 use garbell_wire::scene::Scene;

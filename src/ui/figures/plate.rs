@@ -1,14 +1,14 @@
-//! Shows a drawing as SVG, at the size that the layout gives it.
+//! Shows a drawing at the size that the layout gives it.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use super::drawing::{Body, Drawing, Mark, Size, at};
+use super::drawing::{Drawing, Size, at};
 use super::raster::RasterLayer;
+use super::vector::VectorLayer;
 
 /// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
 const LEAST_WIDTH: f64 = 330.0;
@@ -24,15 +24,6 @@ pub fn Plate(
     let measured = measure(frame);
     let drawing = Memo::new(move |_| {
         Arc::new(measured.get().and_then(|(size, _)| draw.run(size)).unwrap_or_default())
-    });
-    let places = Memo::new(move |_| -> HashMap<String, usize> {
-        drawing
-            .get()
-            .marks
-            .iter()
-            .enumerate()
-            .map(|(index, mark)| (mark.key.clone(), index))
-            .collect()
     });
     let extent = Memo::new(move |_| {
         let size = measured.get().map_or(Size { width: 1.0, height: 1.0 }, |(size, _)| size);
@@ -64,14 +55,6 @@ pub fn Plate(
             pick.run(picked);
         }
     };
-    let keys = move || Vec::from_iter(drawing.get().marks.iter().map(|mark| mark.key.clone()));
-    let element = move |key: String| {
-        let find = move || drawing.get().marks.get(*places.read().get(&key)?).cloned();
-        let mark = Memo::new(move |last: Option<&Option<Mark>>| {
-            find().or_else(|| last.cloned().flatten())
-        });
-        move || mark.get().map(mark_view)
-    };
     view! {
         <div
             class="plate"
@@ -84,20 +67,8 @@ pub fn Plate(
             on:click=on_click
         >
             <RasterLayer raster=Memo::new(move |_| drawing.get().raster.clone()) extent />
-            <svg viewBox=move || format!("0 0 {}", at(extent.get().width, extent.get().height))>
-                <For each=keys key=String::clone children=element />
-            </svg>
+            <VectorLayer drawing extent />
         </div>
-    }
-}
-
-fn mark_view(Mark { class, at, body, .. }: Mark) -> AnyView {
-    let place = format!("translate({:.1}px,{:.1}px)", at.x, at.y);
-    match body {
-        Body::Path(path) => view! { <g class=class style:transform=place><path d=path /></g> }.into_any(),
-        Body::Text(text, size) => {
-            view! { <g class=class style:transform=place><text y="0.33em" font-size=format!("{size:.1}")>{text}</text></g> }.into_any()
-        }
     }
 }
 

@@ -11,19 +11,26 @@ use crate::preferences::Preferences;
 #[component]
 pub fn RasterLayer(raster: Memo<Option<Raster>>, extent: Memo<Size>) -> impl IntoView {
     let (canvas, preferences) = (NodeRef::<Canvas>::new(), expect_context::<Preferences>());
-    Effect::new(move |_| {
+    let variables =
+        Memo::new(move |_| raster.with(|raster| raster.as_ref().map(|raster| raster.palette)));
+    // Reading a colour makes the browser work out every style, so it is not done at each step.
+    let palette = Memo::new(move |_| {
         preferences.is_dark();
-        let (canvas, extent) = (canvas.get()?, extent.get());
+        colours(variables.get()?)
+    });
+    Effect::new(move |_| {
+        let (canvas, extent, palette) = (canvas.get()?, extent.get(), palette.get());
         raster.with(|raster| {
             canvas.set_hidden(raster.is_none());
-            paint(&canvas, raster.as_ref()?, extent)
+            paint(&canvas, raster.as_ref()?, &palette?, extent)
         })
     });
     view! { <canvas node_ref=canvas hidden /> }
 }
 
-fn paint(canvas: &HtmlCanvasElement, raster: &Raster, extent: Size) -> Option<()> {
-    let theme = window().get_computed_style(canvas).ok()??;
+/// The RGBA values of some of the theme's variables.
+fn colours(variables: &[&str]) -> Option<Vec<[u8; 4]>> {
+    let theme = window().get_computed_style(&document().document_element()?).ok()??;
     let colour = |variable: &&str| {
         let hex = theme.get_property_value(variable).ok()?;
         Some(
@@ -31,8 +38,15 @@ fn paint(canvas: &HtmlCanvasElement, raster: &Raster, extent: Size) -> Option<()
                 .to_be_bytes(),
         )
     };
-    let palette: Vec<[u8; 4]> =
-        raster.palette.iter().map(|variable| colour(variable).unwrap_or_default()).collect();
+    variables.iter().map(colour).collect()
+}
+
+fn paint(
+    canvas: &HtmlCanvasElement,
+    raster: &Raster,
+    palette: &[[u8; 4]],
+    extent: Size,
+) -> Option<()> {
     let rows = (raster.cells.len() as u32).div_ceil(raster.columns);
     let mut pixels: Vec<u8> =
         raster.cells.iter().flat_map(|&cell| palette[usize::from(cell)]).collect();
