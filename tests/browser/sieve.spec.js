@@ -61,6 +61,7 @@ test("the odd-only table makes 28 strikes, and the columns keep the step", async
 
   await garbell.load("sieve?n=60&step=end");
   await (await garbell.drawer("settings")).getByLabel("Columns").selectOption("6");
+  await expect(garbell.field("test").locator("option")).toHaveText(["p² ≤ N", "p² < N (faulty)"]);
   const columns = (labels) =>
     new Set(labels.slice(2).map((label) => label.parentNode.style.transform.split(",")[0])).size;
   await expect.poll(() => garbell.labels(".on-ink").evaluateAll(columns)).toBe(2);
@@ -84,6 +85,20 @@ test("a tap on the bitmap moves the magnifier", async ({ garbell, page }) => {
   await page.mouse.click(canvas.x + canvas.width / 2, canvas.y + canvas.height * 0.45);
   await expect(garbell.labels(".on-ink")).toHaveText(["937", "941", "947"]);
   await garbell.gives("317");
+});
+
+test("the bitmap follows the step and the theme", async ({ garbell, page }) => {
+  const count = (canvas, colour) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((_, at) => at % 4 === 0 && colour.every((part, i) => data[at + i] === part)).length;
+  };
+  const cellsIn = (colour) => expect.poll(() => garbell.figure.locator("canvas").evaluate(count, colour));
+  await garbell.load("sieve?n=10^4&step=1");
+  await cellsIn([0xb8, 0x33, 0x0f]).toBe(4999);
+  await garbell.press("end");
+  await cellsIn([0x1c, 0x1b, 0x22]).toBe(1229);
+  await page.getByRole("button", { name: "Dark theme" }).click();
+  await cellsIn([0xf1, 0xed, 0xe4]).toBe(1229);
 });
 
 test("small and special bounds are explained", async ({ garbell }) => {

@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Sub};
 
 /// Below this width a figure takes its phone form.
-const NARROW: f64 = 440.0;
+const NARROW: f64 = 420.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {

@@ -1,5 +1,7 @@
 //! The canvas under a figure, for grids of more cells than SVG can bear.
 
+use std::collections::HashMap;
+
 use leptos::html::Canvas;
 use leptos::prelude::*;
 use wasm_bindgen::{Clamped, JsCast};
@@ -11,18 +13,17 @@ use crate::preferences::Preferences;
 #[component]
 pub fn RasterLayer(raster: Memo<Option<Raster>>, extent: Memo<Size>) -> impl IntoView {
     let (canvas, preferences) = (NodeRef::<Canvas>::new(), expect_context::<Preferences>());
-    let variables =
-        Memo::new(move |_| raster.with(|raster| raster.as_ref().map(|raster| raster.palette)));
     // Reading a colour makes the browser work out every style, so it is not done at each step.
-    let palette = Memo::new(move |_| {
-        preferences.is_dark();
-        colours(variables.get()?)
-    });
+    let mut palettes = HashMap::new();
     Effect::new(move |_| {
-        let (canvas, extent, palette) = (canvas.get()?, extent.get(), palette.get());
+        let (canvas, extent, is_dark) = (canvas.get()?, extent.get(), preferences.is_dark());
         raster.with(|raster| {
             canvas.set_hidden(raster.is_none());
-            paint(&canvas, raster.as_ref()?, &palette?, extent)
+            let raster = raster.as_ref()?;
+            let palette = palettes
+                .entry((is_dark, raster.palette))
+                .or_insert_with(|| colours(raster.palette));
+            paint(&canvas, raster, palette.as_ref()?, extent)
         })
     });
     view! { <canvas node_ref=canvas hidden /> }

@@ -115,6 +115,10 @@ fn limits(drawing: &mut Drawing, scene: &Scene, axis: Axis, height: f64) {
         "hairline dotted",
         line(at(first, axis.y), at(first, axis.y - height)),
     );
+    if first - x > 40.0 && scene.n_bits / 2.0 <= axis.last_bits {
+        let place = at(first - 5.0, axis.y - height + 12.0);
+        drawing.text("first-wall-label", "soft end", place, LABEL, "√𝑛");
+    }
     drawing.shape("wall", "wall", at(x, axis.y), format!("M0 0v{:.1}", -height));
     let middle = shelf.place(x, text_width(&words, 16.0) + 8.0).unwrap_or(x);
     drawing.text("wall-label", "ink", at(middle, axis.y - height - 13.0), 16.0, words);

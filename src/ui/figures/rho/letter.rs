@@ -27,8 +27,7 @@ impl Letter {
         } else {
             period as f64 / TAU
         };
-        let swing =
-            if with_nodes && tail > 0 && period > 3 { (1.15 - half_angle).sin() } else { 0.0 };
+        let swing = if with_nodes && tail > 0 { (1.15 - half_angle).max(0.5).sin() } else { 0.0 };
         let (width, height) = (2.0 * radius + swing, radius + radius.max(tail as f64));
         let pitch = (area.width / width).min(area.height / height).min(if with_nodes {
             76.0

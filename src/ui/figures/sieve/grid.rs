@@ -33,8 +33,9 @@ impl Grid {
     pub fn draw(&self, drawing: &mut Drawing, scene: &Scene) {
         let longest = scene.cells.last().map_or(String::new(), |cell| cell.number.to_string());
         // Three digits may crowd their cell, so that 100 does not shrink the other ninety-nine.
-        let size =
-            ((self.width - 9.0) / text_width(&longest, 1.0)).min(self.height * 0.54).min(22.0);
+        let size = ((self.width - 9.0) / text_width(&longest, 1.0))
+            .min(self.height * if scene.odd_only { 0.38 } else { 0.54 })
+            .min(22.0);
         let size = if longest.len() > 3 { size.min(15.0) } else { size };
         for (index, cell) in scene.cells.iter().enumerate() {
             let (key, centre) = (format!("cell-{}", cell.number), self.centre(index));
@@ -131,15 +132,14 @@ impl Grid {
         let label = cell.number.to_string();
         let half = text_width(&label, size) / 2.0;
         if cell.state == State::Impostor {
-            let backing = Area::around(Point::default(), 2.0 * half + 2.0, size * 0.9);
+            let backing = Area::around(Point::default(), 2.0 * half + 2.0, size);
             drawing.shape(format!("{key}-backing"), "paper", centre, backing.outline());
         }
         drawing.text(format!("{key}-label"), ink, centre, size, label);
         let small = (size * 0.62).max(9.0);
         if scene.odd_only {
             let bit = if cell.hits == 0 { "1" } else { "0" };
-            let place = centre + at(small * 0.5 + 3.0, small * 0.5 + 4.0)
-                - at(self.width, self.height) * 0.5;
+            let place = centre - at(0.0, size * 0.55 + small * 0.5);
             drawing.text(
                 format!("{key}-bit"),
                 if tile == Some("inked") { "on-ink" } else { "soft" },
@@ -180,7 +180,10 @@ impl Grid {
     fn arcs(&self, drawing: &mut Drawing, scene: &Scene, size: f64) {
         let hits: Vec<usize> =
             (0..scene.cells.len()).filter(|&index| is_hit(&scene.cells[index])).collect();
-        let (lift, rise) = (at(0.0, -size * 0.55), (self.height * 0.3).min(13.0));
+        // Where there are bits, they stand between the arcs and the numbers.
+        let clearance = if scene.odd_only { size * 0.55 + 12.0 } else { size * 0.55 };
+        let (lift, rise) =
+            (at(0.0, -clearance.min(self.height / 2.0)), (self.height * 0.3).min(13.0));
         let (left, right) = (self.corner.x, self.corner.x + self.width * self.columns as f64);
         for pair in hits.windows(2) {
             let (from, to) = (self.centre(pair[0]) + lift, self.centre(pair[1]) + lift);

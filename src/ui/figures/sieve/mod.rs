@@ -17,6 +17,8 @@ const PALETTE: [&str; 7] =
 const FOCUS: &str = "focus";
 /// A row of the grid is never squeezed below this: the plate scrolls instead.
 const LEAST_ROW: f64 = 25.0;
+/// How much taller a row is when each number has its bit above it.
+const ROOM_FOR_BITS: f64 = 1.5;
 
 pub fn draw(scene: &Scene, labels: Labels, size: Size) -> Drawing {
     let mut drawing = Drawing::default();
@@ -34,9 +36,9 @@ fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
     let has_headings = columns > 10;
     let margin = if has_headings { at(34.0, 22.0) } else { at(0.0, 5.0) };
     let width = ((size.width - margin.x - 4.0) / columns as f64).min(64.0);
+    let stretch = if scene.odd_only && !has_headings { ROOM_FOR_BITS } else { 1.0 };
     let height = ((size.height - margin.y - 1.0) / rows as f64)
-        .max(LEAST_ROW.min(width))
-        .min(width.max(22.0));
+        .clamp(LEAST_ROW.min(width) * stretch, width.max(22.0) * stretch);
     let extent = margin.y + height * rows as f64;
     let spare = at(size.width - margin.x - width * columns as f64, (size.height - extent).max(0.0));
     let grid = Grid { corner: margin + spare * 0.5, columns, width, height };
@@ -53,6 +55,7 @@ fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
 fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
     let (columns, row_height) =
         if size.is_narrow() || scene.limit > 9999 { (5, 27.0) } else { (10, 38.0) };
+    let row_height = if scene.odd_only { f64::max(row_height, 35.0) } else { row_height };
     let magnifier_height = row_height * (20 / columns) as f64;
     let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
     if strip > 0.0 {
