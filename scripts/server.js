@@ -40,3 +40,6 @@ export async function serve({ port = 0, folder = "/" } = {}) {
   const close = () => server.close().closeAllConnections();
   return { url: `http://127.0.0.1:${server.address().port}${folder}`, close };
 }
+
+/** The bytes that this server sends for a file. */
+export const gzippedSize = async (url) => Number((await fetch(url)).headers.get("content-length"));

@@ -1,4 +1,5 @@
 // What a first visit to each page transfers.
+import { gzippedSize } from "../server.js";
 import { printTable } from "./report.js";
 
 const ROUTES = ["", "factor?n=8051", "sieve", "trial-division", "rho"];
@@ -12,7 +13,6 @@ export async function benchDownload(page, url) {
     page.context().on("request", record);
     await page.goto(`${url}#/${route}`, { waitUntil: "networkidle" });
     page.context().off("request", record);
-    const gzippedSize = async (file) => Number((await fetch(file)).headers.get("content-length"));
     const sizes = await Promise.all([...fetched].map(gzippedSize));
     rows.push([`#/${route}`, fetched.size, Math.round(sizes.reduce((sum, size) => sum + size) / 1000)]);
   }

@@ -1,3 +1,4 @@
+import { gzippedSize } from "../../scripts/server.js";
 import { BIG_RHO, PHONE, RSA_100, expect, test } from "./garbell.js";
 
 const LESSONS = ["sieve", "trial-division", "rho"];
@@ -38,7 +39,6 @@ for (const lesson of LESSONS) {
     const urls = requests.map((request) => request.url());
     expect(urls.filter((url) => !url.startsWith(garbell.url))).toEqual([]);
     expect(urls.filter((url) => url.includes(".wasm"))).toHaveLength(2);
-    const gzippedSize = async (url) => Number((await fetch(url)).headers.get("content-length"));
     const sizes = await Promise.all(urls.map(gzippedSize));
     expect(Math.min(...sizes)).toBeGreaterThan(0);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);

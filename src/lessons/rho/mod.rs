@@ -106,7 +106,7 @@ impl RhoScript {
             None => self.name().to_owned(),
         };
         let gcd = self.gcd(&frame);
-        let phrase = Phrase::new(&key).int("i", indices.0).int("j", indices.1).int("d", &gcd);
+        let phrase = Phrase::new(&key).int("i", indices.0).int("d", &gcd);
         let phrase = phrase
             .int("x", &frame.behind)
             .int("y", &frame.ahead)
@@ -199,21 +199,18 @@ impl Script for RhoScript {
             |factors: Vec<Factor>| Value::Product(Product { negative: self.negative, factors });
         let Some(Outcome::Split(divisor)) = end.frame().outcome else {
             let whole = factor(&self.n, 1);
-            let (key, standing) = match whole.unfinished {
+            let next_a = ((&self.a + 1u32) % &self.n).to_string();
+            let retry = Params::default().with("a", &next_a);
+            let (key, standing, retry) = match whole.unfinished {
                 // Modulo 4 every map x² + a has tortoise and hare meet modulo 2 and 4 together.
                 true if self.finder == CycleFinder::Floyd && self.n == 4u32.into() => {
-                    ("result.four", Some(Standing::GaveUp))
+                    ("result.four", Some(Standing::GaveUp), None)
                 }
-                true => ("result.failed", Some(Standing::GaveUp)),
-                false => ("result.prime", Some(Standing::Proved).filter(|_| !self.negative)),
+                true => ("result.failed", Some(Standing::GaveUp), Some(retry)),
+                false => ("result.prime", (!self.negative).then_some(Standing::Proved), None),
             };
-            let next_a = ((&self.a + 1u32) % &self.n).to_string();
             let reason = Phrase::new(key).int("n", &self.n).count("steps", end.steps());
-            return Conclusion {
-                retry: (key == "result.failed").then(|| Params::default().with("a", &next_a)),
-                standing,
-                ..conclude(product(vec![whole]), reason)
-            };
+            return Conclusion { result: product(vec![whole]), standing, reason, retry };
         };
         let cofactor = &self.n / &divisor;
         let factors = match divisor == cofactor {

@@ -9,7 +9,10 @@ use garbell_engine::textbook::trial_division::{
 use garbell_engine::tuned::baillie_psw;
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::{Conclusion, Picture};
-use garbell_wire::scene::{self, trial_division::Brick};
+use garbell_wire::scene::{
+    self,
+    trial_division::{Brick, Scene},
+};
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
 use num_traits::One;
@@ -64,14 +67,14 @@ impl TrialScript {
         self.ticks[TICKS - 1]
     }
 
-    fn scene(&self, frame: &Frame, cursor: Option<Division>, divided: bool) -> scene::Scene {
+    fn scene(&self, frame: &Frame, cursor: Option<Division>, divided: bool) -> Scene {
         let prime = cursor.map_or(frame.next_prime, |division| division.prime);
         let tried = cursor.map_or(0, |division| division.rank - u32::from(!divided));
         let band_hits = frame
             .found
             .iter()
             .filter(|&&(hit, _)| hit > self.last_tick() && (divided || hit < prime));
-        scene::Scene::TrialDivision(scene::trial_division::Scene {
+        Scene {
             n_bits: log2(&self.n),
             bricks: frame
                 .found
@@ -88,7 +91,7 @@ impl TrialScript {
             ticks: self.ticks.clone(),
             band_misses: tried.saturating_sub((TICKS + band_hits.count()) as u32),
             nearby: primes_around(prime),
-        })
+        }
     }
 }
 
@@ -129,14 +132,16 @@ impl Script for TrialScript {
                     .int("next", after.next_prime)
             }
         };
+        let cursor = after.division;
         // The brick breaks off only with the step as a whole.
-        let shown = if moment.sub.is_some() { moment.before.frame() } else { after.clone() };
+        let shown = if moment.sub.is_some() { moment.before.frame() } else { after };
         let divided = moment.sub != Some(1);
+        let scene = self.scene(&shown, cursor, divided);
         Picture {
-            beat: beat.int("wall", root(&after.cofactor, 2)),
+            beat: beat.int("wall", &scene.wall),
             tally: Phrase::new("tally")
                 .count("divisions", moment.after.steps() - u64::from(!divided)),
-            scene: self.scene(&shown, after.division, divided),
+            scene: scene::Scene::TrialDivision(scene),
         }
     }
 

@@ -208,12 +208,12 @@ pub fn line(from: Point, to: Point) -> String {
 }
 
 pub fn circle(radius: f64) -> String {
-    format!(
-        "M{:.1} 0a{radius:.1} {radius:.1} 0 1 0 {:.1} 0a{radius:.1} {radius:.1} 0 1 0 {:.1} 0z",
-        -radius,
-        2.0 * radius,
-        -2.0 * radius
-    )
+    ellipse(radius, radius)
+}
+
+pub fn ellipse(across: f64, down: f64) -> String {
+    let (radii, width) = (at(across, down), 2.0 * across);
+    format!("M{:.1} 0a{radii} 0 1 0 {width:.1} 0a{radii} 0 1 0 {:.1} 0z", -across, -width)
 }
 
 /// An arch between two level points.

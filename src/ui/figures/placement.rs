@@ -4,6 +4,11 @@ use std::f64::consts::TAU;
 
 use super::drawing::{Area, Point, at};
 
+/// The centre for a label of this width, as near to `x` as the ends allow.
+pub fn within(left: f64, right: f64, x: f64, width: f64) -> f64 {
+    (x - width / 2.0).min(right - width).max(left) + width / 2.0
+}
+
 /// A line on which labels are placed one by one, each only if it clears those already there.
 pub struct Shelf {
     left: f64,
@@ -20,13 +25,14 @@ impl Shelf {
 
     /// The centre for a label as near to `x` as the ends allow, if there is room for it.
     pub fn place(&mut self, x: f64, width: f64) -> Option<f64> {
-        let start = (x - width / 2.0).min(self.right - width).max(self.left);
+        let centre = within(self.left, self.right, x, width);
+        let start = centre - width / 2.0;
         let is_clear = |&(from, to): &(f64, f64)| {
             start >= to + Self::CLEARANCE || start + width + Self::CLEARANCE <= from
         };
         self.taken.iter().all(is_clear).then(|| {
             self.taken.push((start, start + width));
-            start + width / 2.0
+            centre
         })
     }
 }

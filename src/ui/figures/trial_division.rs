@@ -5,7 +5,7 @@ use garbell_wire::scene::trial_division::{Brick, Scene};
 use garbell_wire::{Phrase, Standing};
 
 use super::drawing::{Area, Drawing, Point, Size, at, circle, line, text_width};
-use super::placement::Shelf;
+use super::placement::{Shelf, within};
 use super::{Labels, bar};
 use crate::markup::shorten;
 
@@ -105,7 +105,6 @@ fn is_hit(scene: &Scene, prime: u32) -> bool {
 /// The wall, with the ground beyond it, and the bound.
 fn limits(drawing: &mut Drawing, scene: &Scene, axis: Axis, height: f64) {
     let (x, end) = (axis.place_bits(scene.cofactor_bits / 2.0), axis.width - MARGIN);
-    let mut shelf = Shelf::new(0.0, axis.width);
     let beyond = if scene.cofactor_bits / 2.0 > axis.last_bits { " →" } else { "" };
     let words = format!("⌊√{}⌋ = {}{beyond}", shorten(&scene.cofactor, 9), shorten(&scene.wall, 9));
     drawing.path("ground", "wash", Area::new(x, axis.y - height, end - x, height).outline());
@@ -120,7 +119,7 @@ fn limits(drawing: &mut Drawing, scene: &Scene, axis: Axis, height: f64) {
         drawing.text("first-wall-label", "soft end", place, LABEL, "√𝑛");
     }
     drawing.shape("wall", "wall", at(x, axis.y), format!("M0 0v{:.1}", -height));
-    let middle = shelf.place(x, text_width(&words, 16.0) + 8.0).unwrap_or(x);
+    let middle = within(0.0, axis.width, x, text_width(&words, 16.0) + 8.0);
     drawing.text("wall-label", "ink", at(middle, axis.y - height - 13.0), 16.0, words);
     if axis.shows(scene.bound) {
         let x = axis.place(scene.bound);
@@ -194,7 +193,7 @@ fn cursor(
     } else {
         labels.say(&Phrase::new("remainder").int("r", remainder))
     };
-    let x = Shelf::new(0.0, width).place(tip.x, text_width(&words, 16.0)).unwrap_or(tip.x);
+    let x = within(0.0, width, tip.x, text_width(&words, 16.0));
     drawing.text(format!("{key}-words"), &format!("{ink} halo"), at(x, tip.y - 27.0), 16.0, words);
 }
 

@@ -5,7 +5,7 @@ use garbell_wire::scene::rho::Scene;
 use super::{gcd_label, has_split, markers, name, term};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, arch, at, circle, line, text_width};
-use crate::figures::placement::Shelf;
+use crate::figures::placement::{Shelf, within};
 use crate::markup::shorten;
 
 const MARGIN: f64 = 20.0;
@@ -86,12 +86,12 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
             if has_split(scene) { "ring late" } else { "tick late" },
             arch(behind + lift, ahead + lift, height),
         );
-        let x = Shelf::new(area.left, area.right())
-            .place((behind.x + ahead.x) / 2.0, text_width(&words, 20.0));
+        let x =
+            within(area.left, area.right(), (behind.x + ahead.x) / 2.0, text_width(&words, 20.0));
         drawing.text(
             key + "-label",
             &format!("{class} late"),
-            at(x.unwrap_or(behind.x), behind.y - height - 31.0),
+            at(x, behind.y - height - 31.0),
             20.0,
             words,
         );

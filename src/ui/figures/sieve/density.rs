@@ -26,8 +26,9 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
         format!("M{}{stairs}V{:.1}z", at(area.left, area.bottom()), area.bottom())
     };
     drawing.path("density-before", "factor", profile(&scene.density_before));
-    drawing.path("density", "wash", profile(&scene.density));
-    drawing.path("density-edge", "tick", profile(&scene.density));
+    let standing = profile(&scene.density);
+    drawing.path("density", "wash", standing.clone());
+    drawing.path("density-edge", "tick", standing);
 
     let (left, right) = (at(area.left, area.top), at(area.right(), area.top));
     drawing.path("ceiling", "hairline dotted", line(left, right));

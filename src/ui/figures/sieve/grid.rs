@@ -2,7 +2,7 @@
 
 use garbell_wire::scene::sieve::{Cell, Scene, State};
 
-use crate::figures::drawing::{Area, Drawing, Point, arch, at, text_width};
+use crate::figures::drawing::{Area, Drawing, Point, arch, at, ellipse, text_width};
 use crate::figures::placement::Shelf;
 
 /// Cells whose labels would be smaller than this are drawn as plain tiles.
@@ -51,15 +51,7 @@ impl Grid {
             let radius = (self.height.min(self.width) / 2.0 - 1.0).max(6.0);
             let spread =
                 (text_width(&scene.cells[index].number.to_string(), size) / 2.0 + 5.0).max(radius);
-            let ring = format!(
-                "M{:.1} 0a{} 0 1 0 {:.1} 0a{1} 0 1 0 {:.1} 0z",
-                -spread,
-                at(spread, radius),
-                2.0 * spread,
-                -2.0 * spread
-            );
-
-            drawing.shape("ring", "ring", self.centre(index), ring);
+            drawing.shape("ring", "ring", self.centre(index), ellipse(spread, radius));
         }
         if let Some(index) = find(scene.focus).filter(|_| scene.single_strike) {
             drawing.shape("strike", "ring", self.centre(index), self.tile(1.0));

@@ -99,7 +99,11 @@ impl Player {
     }
 
     pub fn is_moving(self) -> bool {
-        self.moves.with_value(|moves| !moves.is_empty())
+        self.move_in_hand().is_some()
+    }
+
+    fn move_in_hand(self) -> Option<Move> {
+        self.moves.with_value(|moves| moves.front().copied())
     }
 
     pub fn input(self, name: &str) -> String {
@@ -137,11 +141,7 @@ impl Player {
         } else if inputs != old {
             self.inputs.set(inputs);
             self.refusal.set(None);
-            self.start(
-                self.moves
-                    .with_value(|moves| moves.front().copied())
-                    .unwrap_or(Move::To(self.position.get_value())),
-            );
+            self.start(self.move_in_hand().unwrap_or(Move::To(self.position.get_value())));
         }
     }
 
@@ -230,7 +230,7 @@ impl Player {
     }
 
     fn send_next(self) {
-        let Some(go) = self.moves.with_value(|moves| moves.front().copied()) else { return };
+        let Some(go) = self.move_in_hand() else { return };
         self.activity.set(Activity::Moving);
         let inputs = self.inputs.get_untracked();
         let (inputs, view) =
@@ -256,9 +256,7 @@ impl Player {
                 }
                 Update::Refused(refusal) => {
                     // The step that was asked for is still wanted once a view option is mended.
-                    if let Some(Move::To(goal)) =
-                        self.moves.with_value(|moves| moves.front().copied())
-                    {
+                    if let Some(Move::To(goal)) = self.move_in_hand() {
                         self.position.set_value(goal);
                     }
                     self.shown.set(None);
