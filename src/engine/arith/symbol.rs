@@ -1,32 +1,55 @@
-//! The Jacobi symbol.
+//! The Jacobi symbol: by division while the numbers are long, then by subtraction on machine words.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::ToPrimitive;
 
-use super::remainder;
-
-/// The Jacobi symbol (a/n) for a small a ≠ 0 and an odd n.
+/// The Jacobi symbol (a/n) of any integer a and an odd n.
 ///
 /// ```
 /// # use {garbell_engine::arith::jacobi, num_bigint::BigUint};
 /// assert_eq!(jacobi(13, &BigUint::from(21u32)), -1);
-/// assert_eq!(jacobi(3, &BigUint::from(9u32)), 0);
+/// assert_eq!(jacobi(BigUint::from(3u32), &BigUint::from(9u32)), 0);
 /// ```
-pub fn jacobi(a: i32, n: &BigUint) -> i8 {
-    let mut top = a.unsigned_abs();
-    let mut bottom_mod_8 = remainder(n, 8);
-    let mut sign = if a < 0 && bottom_mod_8 % 4 == 3 { -1 } else { 1 };
-    let mut small_bottom = None;
-    while top != 0 {
+pub fn jacobi(a: impl Into<BigInt>, n: &BigUint) -> i8 {
+    let (sign, magnitude) = a.into().into_parts();
+    of_long(if sign == Sign::Minus && n.bit(1) { -1 } else { 1 }, magnitude, n.clone())
+}
+
+fn of_long(mut sign: i8, mut top: BigUint, mut bottom: BigUint) -> i8 {
+    let low_word = |x: &BigUint| x.iter_u32_digits().next().unwrap_or(0);
+    loop {
+        top %= &bottom;
+        if let (Some(top), Some(bottom)) = (top.to_u128(), bottom.to_u128()) {
+            return of_words(sign, top, bottom);
+        }
+        let Some(twos) = top.trailing_zeros() else { return 0 };
+        top >>= twos;
+        sign *= twos_sign(twos as u32, low_word(&bottom));
+        sign *= flip_sign(low_word(&top), low_word(&bottom));
+        std::mem::swap(&mut top, &mut bottom);
+    }
+}
+
+fn of_words(mut sign: i8, mut top: u128, mut bottom: u128) -> i8 {
+    while top != 0 && bottom != 1 {
         let twos = top.trailing_zeros();
         top >>= twos;
-        if twos % 2 == 1 && matches!(bottom_mod_8, 3 | 5) {
-            sign = -sign;
+        sign *= twos_sign(twos, bottom as u32);
+        if top < bottom {
+            sign *= flip_sign(top as u32, bottom as u32);
+            (top, bottom) = (bottom, top);
         }
-        if top % 4 == 3 && bottom_mod_8 % 4 == 3 {
-            sign = -sign;
-        }
-        let reduced = small_bottom.map_or_else(|| remainder(n, top), |bottom| bottom % top);
-        (small_bottom, bottom_mod_8, top) = (Some(top), top % 8, reduced);
+        top -= bottom;
     }
-    if small_bottom == Some(1) { sign } else { 0 }
+    if bottom == 1 { sign } else { 0 }
+}
+
+/// (2/bottom) to the power `twos`.
+fn twos_sign(twos: u32, bottom: u32) -> i8 {
+    if twos % 2 == 1 && matches!(bottom % 8, 3 | 5) { -1 } else { 1 }
+}
+
+/// The sign in the law of reciprocity.
+fn flip_sign(top: u32, bottom: u32) -> i8 {
+    if top % 4 == 3 && bottom % 4 == 3 { -1 } else { 1 }
 }
