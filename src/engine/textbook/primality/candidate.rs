@@ -110,10 +110,8 @@ impl Candidate {
         match (test, self.sign(&power)) {
             (Test::Fermat, Some(1)) | (Test::MillerRabin, Some(_)) => None,
             (Test::Fermat, _) => Some(Evidence::FullPower(power)),
-            (Test::SolovayStrassen, None) => Some(Evidence::HalfPower(power)),
-            (Test::SolovayStrassen, Some(sign)) => {
-                let symbol = jacobi(base.clone(), &self.n);
-                (symbol != sign).then_some(Evidence::OppositeSymbol(symbol))
+            (Test::SolovayStrassen, _) => {
+                self.judge_half_power(power, || jacobi(base.clone(), &self.n))
             }
             (Test::MillerRabin, None) => self.follow_squares(power),
         }
@@ -129,16 +127,40 @@ impl Candidate {
         x * x % &self.n
     }
 
-    /// Squares g^m ≠ ±1 until it is ±1 or g^(n−1).
+    /// Squares g^m ≠ ±1 until the round is settled.
     fn follow_squares(&self, mut x: BigUint) -> Option<Evidence> {
-        for squarings in 1..=self.twos {
+        let mut squarings = 0;
+        loop {
+            squarings += 1;
             let square = self.square(&x);
-            match self.sign(&square) {
-                Some(1) => return Some(Evidence::RootOfOne(x)),
-                Some(_) if squarings < self.twos => return None,
-                _ => x = square,
+            match self.judge_square(squarings, &x, &square) {
+                Some(evidence) => return evidence,
+                None => x = square,
             }
         }
-        Some(Evidence::FullPower(x))
+    }
+
+    /// The outcome of a round of Miller-Rabin, if this square of an x ≠ ±1 settles it.
+    pub(super) fn judge_square(
+        &self,
+        squarings: u64,
+        x: &BigUint,
+        square: &BigUint,
+    ) -> Option<Option<Evidence>> {
+        match self.sign(square) {
+            Some(1) => Some(Some(Evidence::RootOfOne(x.clone()))),
+            _ if squarings >= self.twos => Some(Some(Evidence::FullPower(square.clone()))),
+            sign => sign.map(|_| None),
+        }
+    }
+
+    /// The outcome of a round of Solovay-Strassen. The symbol is asked for only if it matters.
+    pub(super) fn judge_half_power(
+        &self,
+        power: BigUint,
+        symbol: impl FnOnce() -> i8,
+    ) -> Option<Evidence> {
+        let Some(sign) = self.sign(&power) else { return Some(Evidence::HalfPower(power)) };
+        Some(symbol()).filter(|&symbol| symbol != sign).map(Evidence::OppositeSymbol)
     }
 }
