@@ -1,0 +1,84 @@
+//! The words, numbers and brackets of a certificate's text.
+
+use num_bigint::BigUint;
+
+use super::{MAX_BITS, Unreadable};
+use crate::expr::{self, Cause};
+
+pub(super) struct Scanner<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, rest: text.trim_start() }
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    /// Takes this word or sign if it comes next, in either case.
+    pub fn take(&mut self, word: &str) -> bool {
+        let is_next = self.rest.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
+        if is_next {
+            self.rest = self.rest[word.len()..].trim_start();
+        }
+        is_next
+    }
+
+    pub fn expect(&mut self, word: &str) -> Result<(), Unreadable> {
+        if self.take(word) { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    pub fn open(&mut self) -> bool {
+        self.take("[") || self.take("{")
+    }
+
+    pub fn close(&mut self) -> Result<(), Unreadable> {
+        if self.take("}") { Ok(()) } else { self.expect("]") }
+    }
+
+    /// The refusal of whatever comes next.
+    pub fn unexpected(&self) -> Unreadable {
+        let Some(found) = self.rest.chars().next() else { return Unreadable::CutShort };
+        Unreadable::Unexpected { found, line: self.line() }
+    }
+
+    pub fn line(&self) -> usize {
+        let read = &self.text.as_bytes()[..self.text.len() - self.rest.len()];
+        1 + read.iter().filter(|&&byte| byte == b'\n').count()
+    }
+
+    /// Digits, or an expression such as `2^127-1`. A line break may fall between two digits; a
+    /// space may not, since it could as well stand for a missing comma.
+    pub fn number(&mut self) -> Result<BigUint, Unreadable> {
+        let line = self.line();
+        let mut written = String::new();
+        let is_digit = |c: char| c.is_ascii_digit();
+        loop {
+            let is_part = |c: char| is_digit(c) || "+-*/^!()\n".contains(c);
+            let rest = self.rest.trim_start_matches(is_part);
+            let part = &self.rest[..self.rest.len() - rest.len()];
+            written.extend(part.chars().filter(|&c| c != '\n'));
+            self.rest = rest.trim_start();
+            if part.is_empty() || written.ends_with(is_digit) && self.rest.starts_with(is_digit) {
+                break;
+            }
+        }
+        if written.is_empty() {
+            return Err(self.unexpected());
+        }
+        // A digit is more than three bits.
+        if written.len() as u64 > MAX_BITS / 3 {
+            return Err(Unreadable::NumberTooLarge);
+        }
+        match expr::read(&written).map(|reading| reading.value) {
+            Ok(value) if value.bits() > MAX_BITS => Err(Unreadable::NumberTooLarge),
+            Ok(value) => value.to_biguint().ok_or(Unreadable::NotANumber { line }),
+            Err(refusal) if refusal.cause == Cause::TooLarge => Err(Unreadable::NumberTooLarge),
+            Err(_) => Err(Unreadable::NotANumber { line }),
+        }
+    }
+}
