@@ -1,9 +1,10 @@
-// Starts the worker. Its files are not hashed, so the build id keeps stale copies out of the cache.
+// Starts the worker module that the address names. Its files are not hashed, so the build id keeps stale copies out of the cache.
 self.garbellBuild = "%BUILD%";
 
 function start() {
-  importScripts(`garbell-worker.js?v=${self.garbellBuild}`);
-  return wasm_bindgen({ module_or_path: `garbell-worker_bg.wasm?v=${self.garbellBuild}` });
+  const module = /[?&]module=([a-z]+)/.exec(self.location.search)[1];
+  importScripts(`${module}.js?v=${self.garbellBuild}`);
+  return wasm_bindgen({ module_or_path: `${module}_bg.wasm?v=${self.garbellBuild}` });
 }
 
 // The lock is held for life: when the page gets it, it knows that this worker has ended.

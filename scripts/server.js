@@ -6,7 +6,7 @@ import { extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+const DIST = process.env.GARBELL_SITE ?? fileURLToPath(new URL("../dist", import.meta.url));
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",

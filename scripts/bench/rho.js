@@ -22,7 +22,7 @@ async function startWorkers({ peerSource, round }) {
       worker.onerror = (event) => reject(new Error(event.message));
       worker.onmessage = ({ data }) => pick(data) && resolve(pick(data));
     });
-  const garbell = new Worker("worker-loader.js", { name: "bench" });
+  const garbell = new Worker("worker-loader.js?module=calculator", { name: "bench" });
   await next(garbell, (reply) => reply.Ready);
   const script = `onmessage = ({ data }) => postMessage((${peerSource})(...data));`;
   const peer = new Worker(URL.createObjectURL(new Blob([script])));

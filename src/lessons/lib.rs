@@ -1,28 +1,101 @@
 //! Turns the engine's machines into what a lesson shows.
 //!
-//! Each lesson's folder has its texts and a [script](script::Script), which names the caption of
-//! each step and gathers the facts for its figure. Moving about in a run is common to all.
+//! Each lesson's folder has its texts, its figure and a [script](script::Script), which names the
+//! caption of each step and gathers the facts for the figure. Moving about in a run is common to all.
 
+#[cfg(any(feature = "mosaic", feature = "chain"))]
+pub mod bases;
 pub mod fields;
+pub mod figures;
 mod notes;
 mod script;
+pub mod secret_primes;
 mod stage;
 
-mod rho;
-mod sieve;
+#[cfg(feature = "proofs")]
+#[path = "building-primes/mod.rs"]
+pub mod building_primes;
+#[cfg(feature = "proofs")]
+pub mod certificates;
+#[cfg(feature = "factoriser")]
+pub mod factoriser;
+#[cfg(feature = "splitting")]
+#[path = "fermat-factoring/mod.rs"]
+pub mod fermat_factoring;
+#[cfg(feature = "mosaic")]
+#[path = "fermat-test/mod.rs"]
+pub mod fermat_test;
+#[cfg(feature = "chain")]
+#[path = "miller-rabin/mod.rs"]
+pub mod miller_rabin;
+#[cfg(feature = "splitting")]
+#[path = "p-minus-1/mod.rs"]
+pub mod p_minus_1;
+pub mod rho;
+pub mod sieve;
+#[cfg(feature = "chain")]
+#[path = "solovay-strassen/mod.rs"]
+pub mod solovay_strassen;
+#[cfg(feature = "mosaic")]
+#[path = "tests-compared/mod.rs"]
+pub mod tests_compared;
 #[path = "trial-division/mod.rs"]
-mod trial_division;
+pub mod trial_division;
 
 use fields::Fields;
 use garbell_wire::input::Refusal;
 pub use stage::{Clock, Stage};
 
 /// Reads a lesson's inputs and sets it at step 0.
-pub fn open(slug: &str, fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
-    match slug {
-        "sieve" => sieve::open(fields),
-        "trial-division" => trial_division::open(fields),
-        "rho" => rho::open(fields),
-        _ => Err(fields::refuse("lesson", garbell_wire::Phrase::new("unknown_choice"), &[])),
+type Open = fn(&mut Fields) -> Result<Box<dyn Stage>, Refusal>;
+
+/// The lessons of one worker module, by slug. A visitor downloads only the module in use.
+pub type Module = &'static [(&'static str, Open)];
+
+pub const DIVIDING: Module =
+    &[("sieve", sieve::open), ("trial-division", trial_division::open), ("rho", rho::open)];
+pub const PRIMALITY: Module = &[
+    #[cfg(feature = "mosaic")]
+    ("fermat-test", fermat_test::open),
+    #[cfg(feature = "chain")]
+    ("solovay-strassen", solovay_strassen::open),
+    #[cfg(feature = "chain")]
+    ("miller-rabin", miller_rabin::open),
+    #[cfg(feature = "mosaic")]
+    ("tests-compared", tests_compared::open),
+];
+pub const PROOFS: Module = &[
+    #[cfg(feature = "proofs")]
+    ("certificates", certificates::open),
+    #[cfg(feature = "proofs")]
+    ("building-primes", building_primes::open),
+];
+pub const SPLITTING: Module = &[
+    #[cfg(feature = "splitting")]
+    ("fermat-factoring", fermat_factoring::open),
+    #[cfg(feature = "splitting")]
+    ("p-minus-1", p_minus_1::open),
+];
+pub const FACTORISER: Module = &[
+    #[cfg(feature = "factoriser")]
+    ("factoriser", factoriser::open),
+];
+
+/// Each module under the name that `lesson.toml` gives it.
+pub fn module(name: &str) -> Module {
+    match name {
+        "dividing" => DIVIDING,
+        "primality" => PRIMALITY,
+        "proofs" => PROOFS,
+        "splitting" => SPLITTING,
+        "factoriser" => FACTORISER,
+        _ => &[],
+    }
+}
+
+pub fn open(module: Module, slug: &str, fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
+    match module.iter().find(|(name, _)| *name == slug) {
+        Some((_, open)) => open(fields),
+        None => Err(fields::refuse("lesson", garbell_wire::Phrase::new("unknown_choice"), &[])),
     }
 }

@@ -2,10 +2,11 @@
 
 use garbell_engine::Machine;
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Conclusion, Picture};
+use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Phrase, Value};
 
 use crate::fields::Fields;
+use crate::figures::Figure;
 
 /// A step, seen from both sides. At step 0 they are the same.
 pub struct Moment<'a, M> {
@@ -13,6 +14,14 @@ pub struct Moment<'a, M> {
     pub after: &'a M,
     /// The sub-step on show, from 1, or `None` for the step as a whole.
     pub sub: Option<u64>,
+}
+
+pub struct Picture {
+    /// Its key names both a caption and an equation.
+    pub beat: Phrase,
+    /// The cost so far.
+    pub tally: Phrase,
+    pub scene: Box<dyn Figure>,
 }
 
 /// The narration of one run of a machine.
@@ -47,5 +56,5 @@ pub trait Script: 'static {
 
 /// A conclusion that makes no claim about primality and offers nothing further.
 pub fn conclude(result: Value, reason: Phrase) -> Conclusion {
-    Conclusion { result, standing: None, reason, retry: None }
+    Conclusion { result, standing: None, reason, retry: None, exports: Vec::new() }
 }

@@ -5,7 +5,8 @@ use garbell_wire::input::Refusal;
 use garbell_wire::lesson::{Move, Position, Shown};
 
 use crate::fields::Fields;
-use crate::script::{Moment, Script};
+use crate::figures::Figure;
+use crate::script::{Moment, Picture, Script};
 
 const TRACE_ROWS: u64 = 5;
 /// More marks than this would merge on the scrubber.
@@ -25,7 +26,7 @@ pub trait Stage {
     /// Works until the move is done, which it reports, or until the deadline.
     fn work(&mut self, clock: Clock, deadline: f64) -> bool;
     /// Describes the place reached, even in mid-move.
-    fn show(&self) -> Shown;
+    fn show(&self) -> (Shown, Box<dyn Figure>);
 }
 
 pub fn stage<S: Script>(script: S, start: S::Machine) -> Box<dyn Stage> {
@@ -156,7 +157,7 @@ impl<S: Script> Stage for Run<S> {
         }
     }
 
-    fn show(&self) -> Shown {
+    fn show(&self) -> (Shown, Box<dyn Figure>) {
         let mut position =
             if self.goal.step > self.reached() { self.goal.at(self.reached()) } else { self.goal };
         let recent =
@@ -167,7 +168,8 @@ impl<S: Script> Stage for Run<S> {
         let sub = position.within();
         let completed = &recent[..recent.len() - usize::from(sub.is_some())];
         let events = self.timeline.events();
-        Shown {
+        let Picture { beat, tally, scene } = self.script.picture(&Moment { before, after, sub });
+        let shown = Shown {
             position,
             substeps,
             reached: self.reached(),
@@ -180,7 +182,8 @@ impl<S: Script> Stage for Run<S> {
                 .copied()
                 .collect(),
             ms: self.ms,
-            picture: self.script.picture(&Moment { before, after, sub }),
+            beat,
+            tally,
             trace: completed
                 .iter()
                 .filter_map(|machine| self.script.row(machine))
@@ -188,6 +191,7 @@ impl<S: Script> Stage for Run<S> {
                 .collect(),
             conclusion: (after.is_finished() && sub.is_none())
                 .then(|| self.script.conclusion(after)),
-        }
+        };
+        (shown, scene)
     }
 }

@@ -4,6 +4,8 @@
 //! Markdown file for each language, whose TOML front matter holds the short texts and whose
 //! top-level headings open the long ones. All become HTML templates, with TeX turned into MathML.
 
+pub mod manual;
+pub mod poster;
 mod typeset;
 
 use std::collections::BTreeMap;
@@ -33,7 +35,8 @@ pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
     Ok(lessons)
 }
 
-fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
+/// The lesson in one folder.
+pub fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
     let mut table: Table = fs::read_to_string(folder.join("lesson.toml"))?.parse()?;
     let mut texts = translated(folder, language)?;
     check_translation(&translated(folder, LANGUAGES[0])?, &texts)

@@ -5,10 +5,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use garbell_press::{manual::manual, poster::poster};
 use garbell_wire::book::LANGUAGES;
 
-/// The keys that the home page needs, by prefix.
-const INDEX_KEYS: [&str; 3] = ["title", "blurb", "figure."];
+/// The texts that the home page needs.
+const INDEX_KEYS: [&str; 3] = ["title", "blurb", "figure.description"];
 /// The files that carry the build id, so that a page and a worker can tell that they match.
 const STAMPED: [&str; 2] = ["index.html", "worker-loader.js"];
 
@@ -16,13 +17,24 @@ fn main() -> Result<()> {
     let folder =
         |name: &str| std::env::var_os(name).map(PathBuf::from).context("run this through Trunk");
     let (source, site) = (folder("TRUNK_SOURCE_DIR")?, folder("TRUNK_STAGING_DIR")?);
+    let mut modules = Vec::new();
     for language in LANGUAGES {
         let texts = site.join("text").join(language);
         fs::create_dir_all(&texts)?;
         let mut lessons = garbell_press::lessons(&source.join("src/lessons"), language)?;
         for lesson in &mut lessons {
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
-            lesson.texts.retain(|key, _| INDEX_KEYS.iter().any(|prefix| key.starts_with(prefix)));
+            let poster = poster(lesson, language).unwrap_or_default();
+            lesson.texts.retain(|key, _| INDEX_KEYS.contains(&key.as_str()));
+            lesson.texts.insert("poster".to_owned(), poster);
+        }
+        modules = lessons
+            .iter()
+            .map(|lesson| format!("{}:{}", lesson.slug, lesson.spec.module))
+            .collect();
+        match manual(&source.join("src/notebook"), language) {
+            Ok(manual) => fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?,
+            Err(fault) => eprintln!("the notebook's manual is not published: {fault:#}"),
         }
         fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;
     }
@@ -30,7 +42,12 @@ fn main() -> Result<()> {
     hash_folder(&site, &mut hasher)?;
     let build = format!("{:016x}", hasher.finish());
     for file in STAMPED.map(|name| site.join(name)) {
-        fs::write(&file, fs::read_to_string(&file)?.replace("%BUILD%", &build))?;
+        fs::write(
+            &file,
+            fs::read_to_string(&file)?
+                .replace("%BUILD%", &build)
+                .replace("%LESSONS%", &modules.join(" ")),
+        )?;
     }
     Ok(())
 }

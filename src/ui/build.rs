@@ -1,4 +1,4 @@
-//! Turns the catalogues in `text/` into one function for each text, and lists the lessons.
+//! Turns the catalogues in `text/` into one function for each text.
 //!
 //! A key or a placeholder that is missing from any language fails the build, and so does a call
 //! that does not supply every placeholder.
@@ -18,13 +18,11 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=text");
-    println!("cargo::rerun-if-changed=../lessons");
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let refusals = Vec::from_iter(catalogue("refusals.")?);
     let table =
         format!("static REFUSALS: [(&str, Templates); {}] = {refusals:?};\n", refusals.len());
     fs::write(out.join("text.rs"), table + &functions(&catalogue("")?))?;
-    fs::write(out.join("lessons.rs"), format!("&{:?}", lesson_slugs()?))?;
     Ok(())
 }
 
@@ -68,16 +66,4 @@ fn functions(catalogue: &Catalogue) -> String {
         format!("pub fn {key}({parameters}) -> String {{ say(&{templates:?}, &[{arguments}]) }}\n")
     };
     catalogue.iter().map(function).collect()
-}
-
-fn lesson_slugs() -> Result<Vec<String>> {
-    let mut slugs = Vec::new();
-    for entry in fs::read_dir("../lessons")? {
-        let entry = entry?;
-        if entry.path().join("lesson.toml").exists() {
-            slugs.push(entry.file_name().to_string_lossy().into_owned());
-        }
-    }
-    slugs.sort();
-    Ok(slugs)
 }

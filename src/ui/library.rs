@@ -10,12 +10,21 @@ use wasm_bindgen_futures::JsFuture;
 use crate::language::Language;
 use crate::text;
 
-pub const SLUGS: &[&str] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
-
-/// The id that the build stamped on this page.
-pub fn build() -> String {
-    let meta = document().query_selector("meta[name=garbell-build]").ok().flatten();
+/// What the build stamped on this page under a name.
+fn stamp(name: &str) -> String {
+    let meta = document().query_selector(&format!("meta[name=garbell-{name}]")).ok().flatten();
     meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_default()
+}
+
+pub fn build() -> String {
+    stamp("build")
+}
+
+/// The worker module that runs a lesson, if there is such a lesson.
+pub fn module_of(slug: &str) -> Option<String> {
+    let lessons = stamp("lessons");
+    let mut pairs = lessons.split(' ').filter_map(|pair| pair.split_once(':'));
+    pairs.find(|(lesson, _)| *lesson == slug).map(|(_, module)| module.to_owned())
 }
 
 async fn fetch<T: DeserializeOwned>(url: &str) -> Option<T> {

@@ -1,10 +1,10 @@
 //! Garbell's pages. They show what the worker sends, and compute nothing themselves.
 
-mod figures;
 mod language;
 mod library;
 mod markup;
 mod pages;
+mod plate;
 mod preferences;
 mod route;
 mod router;

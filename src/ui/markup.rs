@@ -3,7 +3,10 @@
 //! Only templates from the build and integers from the worker pass through here. What the reader
 //! types never does.
 
-use garbell_wire::{Phrase, Product, Value, template};
+use std::collections::BTreeMap;
+
+use garbell_wire::{Phrase, Product, Standing, Value, template};
+pub use garbell_wire::{shorten, template::plain};
 
 use crate::{language, text};
 
@@ -11,17 +14,6 @@ use crate::{language, text};
 const IN_PROSE: usize = 16;
 /// The most factors written out. Copy gives them all.
 const MAX_FACTORS: usize = 60;
-
-/// An integer as text, as head…tail if it has more than `room` digits.
-pub fn shorten(digits: &str, room: usize) -> String {
-    let digits = digits.replace('-', "−");
-    let characters: Vec<char> = digits.chars().collect();
-    if characters.len() <= room {
-        return digits;
-    }
-    let end = ((room - 1) / 2).min(12);
-    characters[..end].iter().chain(&['…']).chain(&characters[characters.len() - end..]).collect()
-}
 
 pub fn digit_count(digits: &str) -> u64 {
     digits.trim_start_matches('-').len() as u64
@@ -44,7 +36,7 @@ pub fn power(base: &str, exponent: u32) -> String {
     if exponent > 1 { format!("{base}<sup>{exponent}</sup>") } else { base.to_owned() }
 }
 
-fn product(product: &Product, room: usize) -> String {
+pub fn product(product: &Product, room: usize) -> String {
     let mut terms: Vec<String> = product.negative.then(|| "−1".to_owned()).into_iter().collect();
     for (index, factor) in product.factors.iter().enumerate() {
         if index < MAX_FACTORS - 2 || index + 2 >= product.factors.len() {
@@ -62,34 +54,43 @@ fn product(product: &Product, room: usize) -> String {
     if terms.is_empty() { "1".to_owned() } else { terms.join("\u{a0}· ") }
 }
 
-pub fn value(value: &Value, room: usize) -> String {
+/// A verdict, in its own word and shape.
+pub fn standing(standing: Standing) -> String {
+    let (class, words) = match standing {
+        Standing::Proved => ("proved", text::standing_proved()),
+        Standing::Composite => ("composite", text::standing_composite()),
+        Standing::NoWitness => ("no-witness", text::standing_no_witness()),
+        Standing::GaveUp => ("gave-up", text::standing_gave_up()),
+        Standing::Untested => ("untested", text::standing_untested()),
+    };
+    format!("<span class=\"standing {class}\">{words}</span>")
+}
+
+/// Published templates, by key.
+pub type Texts = BTreeMap<String, String>;
+
+pub fn value(value: &Value, room: usize, texts: &Texts) -> String {
     match value {
         Value::Int(digits) => integer(digits, room),
         Value::Count(count) => language::count(*count, None),
         Value::Product(factors) => product(factors, room),
+        Value::Standing(verdict) => standing(*verdict),
+        Value::Word(key) => texts.get(&format!("word.{key}")).cloned().unwrap_or_default(),
     }
 }
 
-/// A template with a phrase's values in it.
-pub fn fill(html: &str, phrase: &Phrase) -> String {
+/// The template under `prefix` and a phrase's key, with the phrase's values in it.
+pub fn say(texts: &Texts, prefix: &str, phrase: &Phrase) -> String {
+    let html = texts.get(&format!("{prefix}{}", phrase.key)).map_or("", String::as_str);
     template::fill(html, |placeholder| {
         let filled = match phrase.value(placeholder.name) {
             Some(Value::Count(count)) => language::count(*count, placeholder.plural),
-            Some(other) => value(other, IN_PROSE),
-            None => String::new(),
+            Some(other) => value(other, IN_PROSE, texts),
+            None => placeholder.source.to_owned(),
         };
         match placeholder.role {
             Some(role) => format!("<span class=\"{role}\">{filled}</span>"),
             None => filled,
         }
     })
-}
-
-/// The text of a template, for a label or a figure.
-pub fn plain(html: &str) -> String {
-    let untagged: String = html
-        .split('<')
-        .map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text))
-        .collect();
-    untagged.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }

@@ -4,7 +4,9 @@ use garbell_wire::Params;
 use leptos::prelude::*;
 
 use crate::language::Language;
-use crate::pages::{factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound};
+use crate::pages::{
+    factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound, notebook::NotebookPage,
+};
 use crate::preferences::Preferences;
 use crate::route::Route;
 use crate::router::Router;
@@ -14,7 +16,6 @@ use crate::{library, text};
 
 #[component]
 pub fn Shell() -> impl IntoView {
-    worker::warm_up();
     let preferences = Preferences::new();
     let router = Router::new(preferences);
     provide_context(preferences);
@@ -31,14 +32,15 @@ pub fn Shell() -> impl IntoView {
     let page = Memo::new(move |_| router.arrival.with(|route| route.page.clone()));
     let content = move || {
         let page = page.get();
-        worker::abandon();
+        let lesson_module = library::module_of(&page);
+        let other_module = if page == "notebook" { "notebook" } else { "calculator" };
+        worker::employ(lesson_module.as_deref().unwrap_or(other_module));
         window().scroll_to_with_x_and_y(0.0, 0.0);
         untrack(|| match page.as_str() {
             "" => view! { <Home /> }.into_any(),
             "factor" => view! { <FactorPage /> }.into_any(),
-            slug if library::SLUGS.contains(&slug) => {
-                view! { <LessonPage slug=page.clone() /> }.into_any()
-            }
+            "notebook" => view! { <NotebookPage /> }.into_any(),
+            _ if lesson_module.is_some() => view! { <LessonPage slug=page.clone() /> }.into_any(),
             _ => view! { <NotFound /> }.into_any(),
         })
     };
@@ -78,6 +80,7 @@ fn Masthead(page: Memo<String>) -> impl IntoView {
                 <a class="wordmark" href=href("")>"Garbell"</a>
                 <a class="wide-only" href=href("") aria-current=current("")>{text::shell_lessons}</a>
                 <a href=href("factor") aria-current=current("factor")>{text::shell_factor}</a>
+                <a href=href("notebook") aria-current=current("notebook")>{text::shell_notebook}</a>
             </nav>
             <div class="languages" role="group" aria-label=text::shell_language>
                 {Language::all().map(language_button).collect_view()}

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Params;
+use crate::{Params, template};
 
 /// The languages of every text, the reference first.
 pub const LANGUAGES: [&str; 3] = ["en", "ca", "es"];
@@ -23,6 +23,8 @@ pub struct Lesson {
 pub struct Spec {
     /// Its place in the course.
     pub number: u32,
+    /// The worker module that has its code.
+    pub module: String,
     /// The link parameters of its figure on the home page.
     pub poster: BTreeMap<String, String>,
     pub input: Vec<Input>,
@@ -44,6 +46,12 @@ pub struct Input {
     /// `?` may stand for it, to draw it from the seed.
     #[serde(default)]
     pub drawable: bool,
+    /// It is a long text, pasted or opened from a file.
+    #[serde(default)]
+    pub text: bool,
+    /// The choices of the input `mode` under which it matters. Empty for all.
+    #[serde(default)]
+    pub modes: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,6 +67,23 @@ impl Lesson {
     /// The template under a key. The build has checked that every language has the same keys.
     pub fn text(&self, key: &str) -> &str {
         self.texts.get(key).map_or("", String::as_str)
+    }
+
+    /// The template that holds the inputs, which a mode may have its own of.
+    pub fn sentence(&self, mode: &str) -> &str {
+        match self.text(&format!("mode.{}.sentence", mode.trim().to_lowercase())) {
+            "" => self.text("sentence"),
+            own => own,
+        }
+    }
+
+    /// The texts that its figure may use.
+    pub fn labels(&self) -> Params {
+        let texts = self.texts.iter();
+        texts
+            .filter(|(key, _)| key.starts_with("figure.") || key.starts_with("word."))
+            .map(|(key, html)| (key, template::plain(html)))
+            .collect()
     }
 }
 

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::scene::Scene;
 use crate::{Params, Phrase, Standing, Value};
 
 /// A request that says everything, so that a fresh worker can serve it too.
@@ -68,20 +67,14 @@ pub struct Shown {
     pub events: Vec<u64>,
     /// The time the machine took to reach its furthest step.
     pub ms: f64,
-    pub picture: Picture,
-    /// The rows of the last few steps, under the keys of their headings.
-    pub trace: Vec<Vec<(String, Value)>>,
-    /// Present only at the last step.
-    pub conclusion: Option<Conclusion>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Picture {
     /// Its key names both a caption and an equation.
     pub beat: Phrase,
     /// The cost so far.
     pub tally: Phrase,
-    pub scene: Scene,
+    /// The rows of the last few steps, under the keys of their headings.
+    pub trace: Vec<Vec<(String, Value)>>,
+    /// Present only at the last step.
+    pub conclusion: Option<Conclusion>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,4 +84,14 @@ pub struct Conclusion {
     pub reason: Phrase,
     /// After a failure, inputs worth trying next.
     pub retry: Option<Params>,
+    pub exports: Vec<Export>,
+}
+
+/// A text to copy or save, such as a certificate.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    /// The key of the text that names it.
+    pub key: String,
+    pub file_name: String,
+    pub content: String,
 }

@@ -4,15 +4,17 @@
 //! touch the DOM. Integers under study cross as decimal strings, and counts as `BigInt`.
 
 pub mod book;
+pub mod drawing;
 pub mod factoring;
 pub mod input;
 pub mod lesson;
+pub mod manual;
 mod message;
+pub mod notebook;
 mod params;
-pub mod scene;
 pub mod template;
 mod value;
 
 pub use message::{Job, Reply, Request, Update};
 pub use params::Params;
-pub use value::{Factor, Int, Phrase, Product, Standing, Value};
+pub use value::{Factor, Int, Phrase, Product, Standing, Value, shorten};

@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::drawing::{Canvas, Packed};
 use crate::factoring::{Factoring, Report};
 use crate::input::{Readings, Refusal};
 use crate::lesson::{Show, Shown};
+use crate::notebook::{Evaluation, Outcome};
 
 /// A job, which replaces whatever job the worker had. Replies carry its id, so that the page can
 /// drop the stale ones.
@@ -12,12 +14,17 @@ use crate::lesson::{Show, Shown};
 pub struct Request {
     pub id: u32,
     pub job: Job,
+    /// Without one, nothing is drawn.
+    pub canvas: Option<Canvas>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Job {
     Factor(Factoring),
     Show(Show),
+    Evaluate(Evaluation),
+    /// Asks for the last figure again on a new canvas, and leaves the job in hand alone.
+    Redraw,
     /// Ends the job in hand with a last update.
     Stop,
     /// For the benchmark: the calculator's rho with x² + 1 from 2, for so many steps or to a split.
@@ -41,7 +48,12 @@ pub enum Reply {
     Update {
         id: u32,
         update: Update,
+        drawing: Option<Packed>,
         last: bool,
+    },
+    Redrawn {
+        id: u32,
+        drawing: Packed,
     },
     /// The worker panicked, and will say no more.
     Crashed(String),
@@ -53,6 +65,7 @@ pub enum Update {
     Refused(Refusal),
     Factoring(Report),
     Lesson(Box<Shown>),
+    Cell(Box<Outcome>),
     Timed {
         steps: u64,
         ms: f64,

@@ -77,6 +77,15 @@ pub fn fill(template: &str, mut replace: impl FnMut(Placeholder) -> String) -> S
     filled
 }
 
+/// The text of a template, for a label or a figure.
+pub fn plain(html: &str) -> String {
+    let untagged: String = html
+        .split('<')
+        .map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text))
+        .collect();
+    untagged.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
+}
+
 /// The names of a template's placeholders.
 pub fn names(template: &str) -> BTreeSet<&str> {
     let name = |piece| {

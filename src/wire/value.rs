@@ -14,6 +14,21 @@ pub enum Value {
     /// How many of something: written in the reader's own style.
     Count(u64),
     Product(Product),
+    /// A verdict, as a result.
+    Standing(Standing),
+    /// The lesson's text `word.<key>`. As plain text it is the key, with spaces for underscores.
+    Word(String),
+}
+
+/// An integer as text, as head…tail if it has more than `room` digits.
+pub fn shorten(digits: &str, room: usize) -> String {
+    let digits = digits.replace('-', "−");
+    let characters: Vec<char> = digits.chars().collect();
+    if characters.len() <= room {
+        return digits;
+    }
+    let end = ((room - 1) / 2).min(12);
+    characters[..end].iter().chain(&['…']).chain(&characters[characters.len() - end..]).collect()
 }
 
 /// A message in no language yet: the key of a text, and values for its placeholders.
@@ -42,6 +57,11 @@ impl Phrase {
     #[must_use]
     pub fn count(self, name: &str, count: impl Into<u64>) -> Self {
         self.with(name, Value::Count(count.into()))
+    }
+
+    #[must_use]
+    pub fn word(self, name: &str, key: &str) -> Self {
+        self.with(name, Value::Word(key.to_owned()))
     }
 
     pub fn value(&self, name: &str) -> Option<&Value> {
@@ -104,6 +124,14 @@ impl fmt::Display for Value {
             Self::Int(digits) => digits.fmt(f),
             Self::Count(count) => count.fmt(f),
             Self::Product(product) => product.fmt(f),
+            Self::Standing(standing) => f.write_str(match standing {
+                Standing::Proved => "prime",
+                Standing::Composite => "composite",
+                Standing::NoWitness => "no witness",
+                Standing::GaveUp => "gave up",
+                Standing::Untested => "untested",
+            }),
+            Self::Word(key) => f.write_str(&key.replace('_', " ")),
         }
     }
 }

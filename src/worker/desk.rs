@@ -1,9 +1,10 @@
 //! Which job is in hand, and when it reports.
 
+use garbell_lessons::figures::{Figure, Labels};
+use garbell_wire::drawing::{Canvas, Packed};
+use garbell_wire::input::Readings;
 use garbell_wire::{Job, Reply, Request, Update};
 
-use crate::calculator::Calculator;
-use crate::lesson::Lesson;
 use crate::scope::{now, post};
 
 /// Long enough that yielding costs a few percent, short enough that Stop is heard within a frame.
@@ -22,22 +23,23 @@ pub enum Slice {
     Ongoing,
 }
 
+/// What a module does. It outlives its jobs, so that one can go on from another.
 pub trait Task {
+    /// Takes up a job, unless it can be answered at once, as a refusal is.
+    fn start(&mut self, job: Job, echo: &dyn Fn(Readings)) -> Option<Update>;
     fn work(&mut self, deadline: f64) -> Slice;
-    fn report(&self) -> Update;
+    /// Hears of Stop, before the last report.
+    fn stop(&mut self) {}
+    fn report(&self) -> (Update, Option<Box<dyn Figure>>);
 }
 
-#[derive(Clone, Copy)]
-enum Kind {
-    Calculator,
-    Lesson,
-}
-
-pub struct Desk {
+pub struct Desk<T> {
+    task: T,
     id: u32,
-    in_hand: Option<Kind>,
-    calculator: Option<Calculator>,
-    lesson: Option<Lesson>,
+    has_job: bool,
+    canvas: Option<Canvas>,
+    /// The figure last reported.
+    figure: Option<Box<dyn Figure>>,
     news: bool,
     reported_at: f64,
     report_ms: f64,
@@ -45,13 +47,14 @@ pub struct Desk {
     wake_pending: bool,
 }
 
-impl Desk {
-    pub fn new(ask_to_wake: Box<dyn Fn()>) -> Self {
+impl<T: Task> Desk<T> {
+    pub fn new(task: T, ask_to_wake: Box<dyn Fn()>) -> Self {
         Self {
+            task,
             id: 0,
-            in_hand: None,
-            calculator: None,
-            lesson: None,
+            has_job: false,
+            canvas: None,
+            figure: None,
             news: false,
             reported_at: 0.0,
             report_ms: 0.0,
@@ -60,29 +63,30 @@ impl Desk {
         }
     }
 
-    pub fn take(&mut self, Request { id, job }: Request) {
+    pub fn take(&mut self, Request { id, job, canvas }: Request) {
+        self.canvas = canvas;
+        if let Job::Redraw = job {
+            return self
+                .draw()
+                .map_or((), |drawing| post(&Reply::Redrawn { id: self.id, drawing }));
+        }
         post(&Reply::Heard { id, stop: matches!(job, Job::Stop) });
         self.id = id;
-        let send = |update: Update, last: bool| post(&Reply::Update { id, update, last });
-        let echo = &|readings| send(Update::Read(readings), false);
-        let started = match job {
-            Job::Stop => return self.report(true),
-            Job::TimeRho { n, steps } => {
-                self.in_hand = None;
-                return send(crate::bench::time_rho(&n, steps), true);
+        let send = |update, last| post(&Reply::Update { id, update, drawing: None, last });
+        match job {
+            Job::Stop if self.has_job => {
+                self.task.stop();
+                self.report(true);
             }
-            Job::Factor(job) => {
-                self.lesson = None;
-                Calculator::start(&mut self.calculator, job, echo).map(|()| Kind::Calculator)
+            Job::Stop => send(Update::Idle, true),
+            job => {
+                self.figure = None;
+                let answer = self.task.start(job, &|readings| send(Update::Read(readings), false));
+                (self.reported_at, self.report_ms, self.news) = (now(), 0.0, false);
+                self.has_job = answer.map(|answer| send(answer, true)).is_none();
+                self.slice();
             }
-            Job::Show(show) => {
-                self.calculator = None;
-                Lesson::start(&mut self.lesson, show, echo).map(|()| Kind::Lesson)
-            }
-        };
-        (self.reported_at, self.report_ms, self.news) = (now(), 0.0, false);
-        self.in_hand = started.map_err(|refusal| send(Update::Refused(refusal), true)).ok();
-        self.slice();
+        }
     }
 
     pub fn wake(&mut self) {
@@ -90,16 +94,11 @@ impl Desk {
         self.slice();
     }
 
-    fn task(&mut self) -> Option<&mut dyn Task> {
-        Some(match self.in_hand? {
-            Kind::Calculator => self.calculator.as_mut()?,
-            Kind::Lesson => self.lesson.as_mut()?,
-        })
-    }
-
     fn slice(&mut self) {
-        let Some(task) = self.task() else { return };
-        match task.work(now() + SLICE_MS) {
+        if !self.has_job {
+            return;
+        }
+        match self.task.work(now() + SLICE_MS) {
             Slice::Finished => return self.report(true),
             slice => self.news |= slice == Slice::Found,
         }
@@ -112,14 +111,17 @@ impl Desk {
         }
     }
 
+    fn draw(&self) -> Option<Packed> {
+        let canvas = self.canvas.as_ref()?;
+        Some(self.figure.as_ref()?.draw(Labels(canvas), canvas.size).pack(canvas.size))
+    }
+
     fn report(&mut self, last: bool) {
         let start = now();
-        let update = self.task().map_or(Update::Idle, |task| task.report());
-        post(&Reply::Update { id: self.id, update, last });
+        let (update, figure) = self.task.report();
+        self.figure = figure;
+        post(&Reply::Update { id: self.id, update, drawing: self.draw(), last });
         self.reported_at = now();
-        (self.report_ms, self.news) = (self.reported_at - start, false);
-        if last {
-            self.in_hand = None;
-        }
+        (self.report_ms, self.news, self.has_job) = (self.reported_at - start, false, !last);
     }
 }

@@ -37,7 +37,7 @@ for (const [name, die] of Object.entries(DEATHS)) {
 }
 
 test("a worker that cannot load is reported, and tried again on request", async ({ garbell, context }) => {
-  await context.route("**/garbell-worker_bg.wasm*", (route) => route.abort());
+  await context.route("**/calculator_bg.wasm*", (route) => route.abort());
   await garbell.open("factor?n=15");
   await expect(garbell.alert).toContainText("could not be started");
   await garbell.isIn("stopped");

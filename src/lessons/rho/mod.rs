@@ -1,21 +1,22 @@
 //! Lesson 11: Pollard's rho. A step is one comparison; its sub-steps are each move of a marker and
 //! then each division of Euclid's algorithm.
 
+mod figure;
+pub mod scene;
 mod substeps;
 mod xray;
 
 use garbell_engine::textbook::rho::{self, CycleFinder, Outcome, Rho};
 use garbell_engine::{Machine, Random, Verdict, tuned::baillie_psw};
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Conclusion, Picture};
-use garbell_wire::scene::{self, Scene};
+use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
-use crate::script::{Moment, Script, conclude};
+use crate::script::{Moment, Picture, Script, conclude};
 use crate::stage::{Stage, stage};
 use xray::XRay;
 
@@ -164,7 +165,7 @@ impl Script for RhoScript {
             tally: Phrase::new("tally")
                 .count("evaluations", self.finder.evaluations(steps))
                 .count("gcds", steps),
-            scene: Scene::Rho(scene::rho::Scene {
+            scene: Box::new(scene::Scene {
                 n: self.n.to_string(),
                 brent: self.finder == CycleFinder::Brent,
                 behind,
@@ -210,7 +211,7 @@ impl Script for RhoScript {
                 false => ("result.prime", (!self.negative).then_some(Standing::Proved), None),
             };
             let reason = Phrase::new(key).int("n", &self.n).count("steps", end.steps());
-            return Conclusion { result: product(vec![whole]), standing, reason, retry };
+            return Conclusion { standing, retry, ..conclude(product(vec![whole]), reason) };
         };
         let cofactor = &self.n / &divisor;
         let factors = match divisor == cofactor {

@@ -1,16 +1,13 @@
-//! Finds the primes of n behind the scenes, and the shape of the sequence modulo each.
+//! Finds the shape of the sequence modulo the primes of n.
 
 use garbell_engine::Machine;
 use garbell_engine::textbook::orbit::{Orbit, OrbitSearch};
 use garbell_engine::textbook::rho::{self, CycleFinder, Outcome, Rho};
-use garbell_engine::tuned::Factoriser;
-use garbell_wire::scene::rho::Shadow;
 use num_bigint::BigUint;
 
-/// Rounds of the factoriser: a fraction of a second, and enough for primes of 12 or 13 digits.
-const FACTORING_ROUNDS: u32 = 1500;
-/// On a longer number those rounds would hold up the lesson, so it waits for rho to split it.
-const MAX_FACTORED_BITS: u64 = 2048;
+use super::scene::Shadow;
+use crate::secret_primes::SecretPrimes;
+
 /// The smallest primes are examined, and the two that rho would meet first are shown.
 const CANDIDATES: usize = 4;
 const SHOWN: usize = 2;
@@ -23,40 +20,33 @@ const MAX_PRIME_BITS: u64 = 56;
 const MAX_NODES: u64 = 40;
 
 pub(super) struct XRay {
-    n: BigUint,
     a: BigUint,
     x0: BigUint,
     finder: CycleFinder,
-    factoring: Option<(Factoriser, u32)>,
-    /// Factoring ran out of rounds, so a split found by the lesson's own run would help.
-    wants_split: bool,
+    primes: SecretPrimes,
+    /// The primes that `searches` and `known` are of.
+    examined: Vec<(BigUint, u32)>,
     searches: Vec<(BigUint, OrbitSearch, u64)>,
     known: Vec<(BigUint, Option<Orbit>)>,
 }
 
-/// A factoriser for those of the numbers that are short enough, and its count of rounds.
-fn factoring(numbers: impl IntoIterator<Item = BigUint>) -> Option<(Factoriser, u32)> {
-    let short = numbers.into_iter().filter(|number| number.bits() <= MAX_FACTORED_BITS);
-    let powers: Vec<_> = short.map(|number| (number, 1)).collect();
-    (!powers.is_empty()).then(|| (Factoriser::of_product(powers, 0), 0))
-}
-
 impl XRay {
     pub fn new(n: &BigUint, a: &BigUint, x0: &BigUint, finder: CycleFinder) -> Self {
-        let factoring = factoring([n.clone()]);
-        let (n, a, x0) = (n.clone(), a.clone(), x0.clone());
-        Self { n, a, x0, finder, factoring, wants_split: true, searches: vec![], known: vec![] }
+        let (primes, a, x0) = (SecretPrimes::new(n), a.clone(), x0.clone());
+        Self { a, x0, finder, primes, examined: vec![], searches: vec![], known: vec![] }
     }
 
     /// Does one round of work, and says whether there was none left to do.
     pub fn prepare(&mut self, frontier: &Rho) -> bool {
-        if let Some((mut factoriser, rounds)) = self.factoring.take() {
-            if rounds < FACTORING_ROUNDS && factoriser.round() {
-                self.factoring = Some((factoriser, rounds + 1));
-            } else {
-                self.wants_split &= factoriser.activity().is_some();
-                self.start_searches(&factoriser);
-            }
+        let split = || match frontier.is_finished().then(|| frontier.frame().outcome)?? {
+            Outcome::Split(divisor) => Some(divisor),
+            Outcome::AllPrimesAtOnce => None,
+        };
+        if !self.primes.prepare(split) {
+            return false;
+        }
+        if self.examined != self.primes.found() {
+            self.start_searches();
         } else if let Some((prime, mut search, moves)) = self.searches.pop() {
             match search.advance(MOVES_PER_ROUND) {
                 None if moves < 5 * MAX_ORBIT => {
@@ -64,23 +54,17 @@ impl XRay {
                 }
                 orbit => self.learn(prime, orbit),
             }
-        } else if self.wants_split
-            && frontier.is_finished()
-            && let Some(Outcome::Split(divisor)) = frontier.frame().outcome
-        {
-            (self.factoring, self.wants_split) = (factoring([&self.n / &divisor, divisor]), false);
         } else {
             return true;
         }
         false
     }
 
-    fn start_searches(&mut self, factoriser: &Factoriser) {
+    fn start_searches(&mut self) {
+        self.examined = self.primes.found().to_vec();
+        self.searches.clear();
         self.known.clear();
-        let parts = factoriser.parts().into_iter();
-        let primes = parts
-            .filter(|part| part.verdict.as_ref().is_some_and(|verdict| !verdict.is_composite()));
-        for prime in primes.take(CANDIDATES).map(|part| part.base) {
+        for (prime, _) in self.examined.clone().into_iter().take(CANDIDATES) {
             if prime.bits() > MAX_PRIME_BITS {
                 self.learn(prime, None);
             } else {

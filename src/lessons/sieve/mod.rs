@@ -1,17 +1,18 @@
 //! Lesson 1: the sieve of Eratosthenes. A step is one prime, and a sub-step one strike.
 
+mod figure;
+pub mod scene;
 mod table;
 
 use garbell_engine::Machine;
 use garbell_engine::textbook::sieve::{self, Pass, Rules, Sieve};
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Conclusion, Picture};
-use garbell_wire::scene::Scene;
+use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Params, Phrase, Value};
 
 use crate::fields::Fields;
 use crate::notes::Traits;
-use crate::script::{Moment, Script, conclude};
+use crate::script::{Moment, Picture, Script, conclude};
 use crate::stage::{Stage, stage};
 
 /// The table is kept whole, with its checkpoints, and any step must come back at once.
@@ -109,7 +110,7 @@ impl Script for SieveScript {
         Picture {
             beat: beat.int("n", self.limit).int("root", self.limit.isqrt()),
             tally: Phrase::new("tally").count("strikes", frame.strikes),
-            scene: Scene::Sieve(table::scene(self, moment, &frame)),
+            scene: Box::new(table::scene(self, moment, &frame)),
         }
     }
 

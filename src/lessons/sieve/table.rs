@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::scene::{BITMAP_COLUMNS, Bitmap, Cell, Scene, State};
 use garbell_engine::textbook::sieve::{self, Frame, Sieve};
-use garbell_wire::scene::sieve::{BITMAP_COLUMNS, Bitmap, Cell, Scene, State};
 
 use super::SieveScript;
 use crate::script::Moment;

@@ -1,6 +1,9 @@
 //! Lesson 8: trial division. A step is one division; its sub-steps are the test on p² and the
 //! division itself.
 
+mod figure;
+pub mod scene;
+
 use garbell_engine::Machine;
 use garbell_engine::arith::{Primes, log2, root};
 use garbell_engine::textbook::trial_division::{
@@ -8,19 +11,16 @@ use garbell_engine::textbook::trial_division::{
 };
 use garbell_engine::tuned::baillie_psw;
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Conclusion, Picture};
-use garbell_wire::scene::{
-    self,
-    trial_division::{Brick, Scene},
-};
+use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::fields::Fields;
 use crate::notes::Traits;
-use crate::script::{Moment, Script};
+use crate::script::{Moment, Picture, Script};
 use crate::stage::{Stage, stage};
+use scene::{Brick, Scene};
 
 /// After this many primes, misses are counted and no longer shown one by one.
 const TICKS: usize = 50;
@@ -141,7 +141,7 @@ impl Script for TrialScript {
             beat: beat.int("wall", &scene.wall),
             tally: Phrase::new("tally")
                 .count("divisions", moment.after.steps() - u64::from(!divided)),
-            scene: scene::Scene::TrialDivision(scene),
+            scene: Box::new(scene),
         }
     }
 
@@ -184,6 +184,7 @@ impl Script for TrialScript {
                 .int("next", frame.next_prime)
                 .int("bound", self.bound),
             retry: higher.map(|bound| Params::default().with("bound", &bound.to_string())),
+            exports: Vec::new(),
         }
     }
 }

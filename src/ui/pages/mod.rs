@@ -2,6 +2,7 @@ pub mod factor;
 pub mod home;
 pub mod lesson;
 pub mod not_found;
+pub mod notebook;
 
 use leptos::prelude::*;
 

@@ -3,6 +3,7 @@
 mod drawer;
 mod echo;
 mod field;
+mod file;
 mod icon;
 mod refusal;
 mod result;
@@ -11,6 +12,7 @@ mod whole_number;
 pub use drawer::Drawer;
 pub use echo::Echo;
 pub use field::Field;
+pub use file::{OpenFile, save_file};
 pub use icon::Icon;
 pub use refusal::RefusalNotice;
 pub use result::{CopyButton, ResultLine, standing};

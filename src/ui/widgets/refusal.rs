@@ -44,8 +44,12 @@ pub fn RefusalNotice(
             </p>
         }
     });
-    let cause = match text::refusal(&refusal.cause, at_fault) {
+    let cause = match text::refusal(&refusal.cause, at_fault.clone()) {
         Some(words) => view! { <p>{words}</p> }.into_any(),
+        // What the reader typed must stay text.
+        None if own_words.contains("@text") => {
+            view! { <p>{markup::plain(&own_words).replace("@text", &at_fault)}</p> }.into_any()
+        }
         None => view! { <p inner_html=own_words /> }.into_any(),
     };
     let offer = move |suggestion: String| {

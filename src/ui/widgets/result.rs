@@ -1,31 +1,23 @@
 //! A result, its verdict, and copying it.
 
-use garbell_wire::{Standing, Value};
+use garbell_wire::Standing;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::{markup, text};
 
-/// A verdict, in its own word and shape.
 pub fn standing(standing: Standing) -> AnyView {
-    let (class, words) = match standing {
-        Standing::Proved => ("standing proved", text::standing_proved()),
-        Standing::Composite => ("standing composite", text::standing_composite()),
-        Standing::NoWitness => ("standing no-witness", text::standing_no_witness()),
-        Standing::GaveUp => ("standing gave-up", text::standing_gave_up()),
-        Standing::Untested => ("standing untested", text::standing_untested()),
-    };
-    view! { <span class=class>{words}</span> }.into_any()
+    view! { <span inner_html=markup::standing(standing) /> }.into_any()
 }
 
 /// A result, typeset. It gets its marks and its Copy button only with `ms`, once it is final.
 #[component]
-pub fn ResultLine(value: Value, ms: Option<f64>, room: usize) -> impl IntoView {
-    let plain = ms.map(|_| value.to_string());
+pub fn ResultLine(plain: String, html: String, ms: Option<f64>) -> impl IntoView {
+    let plain = ms.map(|_| plain);
     view! {
         <div class="result">
-            <p data-result=plain.clone() data-ms=ms.map(|ms| format!("{ms:.1}")) inner_html=markup::value(&value, room) />
+            <p data-result=plain.clone() data-ms=ms.map(|ms| format!("{ms:.1}")) inner_html=html />
             {plain.clone().map(|content| view! { <CopyButton content /> })}
         </div>
     }

@@ -6,6 +6,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
+use garbell_wire::drawing::{Canvas, Drawing};
 use garbell_wire::{Job, Reply, Request, Update};
 use leptos::prelude::*;
 
@@ -21,6 +22,7 @@ const MAX_LOSSES: u32 = 3;
 pub enum Event {
     Update {
         update: Update,
+        drawing: Option<Drawing>,
         last: bool,
     },
     /// The job will get no further, or not soon: it was stopped, or no worker can be kept alive.
@@ -40,6 +42,9 @@ type Listener = Rc<dyn Fn(Event)>;
 
 #[derive(Default)]
 struct Line {
+    module: String,
+    /// Where figures are shown, and who hears of one that is drawn again.
+    frame: Option<(Canvas, Callback<Drawing>)>,
     process: Option<Process>,
     /// Tells a worker from those that came before it.
     generation: u32,
@@ -64,9 +69,31 @@ pub fn fault() -> ArcRwSignal<Option<Fault>> {
     FAULT.with(Clone::clone)
 }
 
-/// Starts a worker ahead of the first job.
-pub fn warm_up() {
-    LINE.with_borrow_mut(Line::restart);
+/// Clears the line for a new page, and starts its module ahead of the first job.
+pub fn employ(module: &str) {
+    abandon();
+    LINE.with_borrow_mut(|line| {
+        line.frame = None;
+        if line.module != module {
+            line.module = module.to_owned();
+            line.restart();
+        }
+    });
+}
+
+/// Has figures drawn for this canvas from now on, starting with the last one.
+pub fn frame(canvas: Canvas, redrawn: Callback<Drawing>) {
+    LINE.with_borrow_mut(|line| {
+        line.frame = Some((canvas, redrawn));
+        if line.ready {
+            line.post(Job::Redraw);
+        }
+    });
+}
+
+/// A number that changes whenever the worker is replaced, and forgets all that it held.
+pub fn generation() -> u32 {
+    LINE.with_borrow(|line| line.generation)
 }
 
 /// Replaces the job in hand, whose listener hears no more.
@@ -110,7 +137,7 @@ impl Line {
         let generation = self.generation;
         self.calm_watchdog();
         (self.ready, self.busy) = (false, false);
-        self.process = Process::spawn(move |reply| hear(generation, reply));
+        self.process = Process::spawn(&self.module, move |reply| hear(generation, reply));
         if self.process.is_none() {
             self.losses = MAX_LOSSES;
             set_timeout(
@@ -136,7 +163,14 @@ impl Line {
                 set_timeout_with_handle(|| LINE.with_borrow_mut(Self::restart), STUCK_WAIT).ok();
         }
         self.busy = true;
-        self.process.as_ref().inspect(|process| process.send(&Request { id: self.id, job }));
+        self.post(job);
+    }
+
+    fn post(&self, job: Job) {
+        let canvas = self.frame.as_ref().map(|(canvas, _)| canvas.clone());
+        self.process
+            .as_ref()
+            .inspect(|process| process.send(&Request { id: self.id, job, canvas }));
     }
 
     /// Takes a reply from the present worker, and says what the listener should hear of it.
@@ -159,13 +193,17 @@ impl Line {
                 self.calm_watchdog();
                 self.unheard = None;
             }
-            Reply::Update { id, update, last } if id == self.id => {
+            Reply::Update { id, update, drawing, last } if id == self.id => {
                 self.busy = !last;
                 self.losses *= u32::from(!last);
                 let listener = if last { self.listener.take() } else { self.listener.clone() };
-                return Some((listener?, Event::Update { update, last }));
+                let drawing = drawing.map(|packed| packed.unpack());
+                return Some((listener?, Event::Update { update, drawing, last }));
             }
-            Reply::Heard { .. } | Reply::Update { .. } => {}
+            Reply::Redrawn { id, drawing } if id == self.id => {
+                self.frame.as_ref()?.1.try_run(drawing.unpack());
+            }
+            Reply::Heard { .. } | Reply::Update { .. } | Reply::Redrawn { .. } => {}
             Reply::Crashed(reason) => return self.recover(&reason),
         }
         None
@@ -188,9 +226,10 @@ impl Line {
     fn give_up(&mut self, cause: Fault) -> Option<(Listener, Event)> {
         fault().set(Some(cause));
         self.calm_watchdog();
-        let listener = self.listener.take();
-        *self = Self { generation: self.generation + 1, id: self.id, ..Self::default() };
-        Some((listener?, Event::Halted))
+        self.generation += 1;
+        (self.process, self.unheard) = (None, None);
+        (self.ready, self.busy, self.losses) = (false, false, 0);
+        Some((self.listener.take()?, Event::Halted))
     }
 }
 

@@ -18,12 +18,12 @@ pub struct Process {
 
 impl Process {
     /// An error in the worker is heard as [`Reply::Crashed`].
-    pub fn spawn(hear: impl Fn(Reply) + Copy + 'static) -> Option<Self> {
+    pub fn spawn(module: &str, hear: impl Fn(Reply) + Copy + 'static) -> Option<Self> {
         let name = format!("garbell-{}", getrandom::u64().ok()?);
         let options = web_sys::WorkerOptions::new();
         options.set_name(&name);
         let worker = Worker::new_with_options(
-            &format!("worker-loader.js?v={}", crate::library::build()),
+            &format!("worker-loader.js?module={module}&v={}", crate::library::build()),
             &options,
         )
         .ok()?;

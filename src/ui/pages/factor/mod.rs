@@ -4,16 +4,16 @@ mod parts;
 mod run;
 
 use garbell_wire::factoring::{Origin, Report};
-use garbell_wire::{Params, Standing, Value};
+use garbell_wire::{Params, Standing};
 use leptos::prelude::*;
 
 use super::{State, entitle};
-use crate::figures::{self, Plate};
 use crate::language::{self, Language};
+use crate::plate::Plate;
 use crate::route::Route;
 use crate::router::Router;
-use crate::text;
 use crate::widgets::{Echo, Field, Icon, RefusalNotice, ResultLine};
+use crate::{markup, text};
 use parts::Parts;
 use run::Run;
 
@@ -132,15 +132,12 @@ fn Findings(run: Run) -> impl IntoView {
     let final_ms = Memo::new(move |_| (run.state.get() != State::Running).then(|| run.ms.get()));
     let result = move || {
         Language::current();
-        product.get().map(|product| view! { <ResultLine value=Value::Product(product) ms=final_ms.get() room=ROOM /> })
+        product.get().map(|product| view! { <ResultLine plain=product.to_string() html=markup::product(&product, ROOM) ms=final_ms.get() /> })
     };
-    let draw = Callback::new(move |size| {
-        run.report.get().map(|report| figures::parts(&report.parts, size))
-    });
     let notes =
         Memo::new(move |_| run.report.get().map(|report| notes(&report)).unwrap_or_default());
     view! {
-        <Plate draw label=Signal::derive(text::factor_figure) />
+        <Plate drawing=run.drawing label=Signal::derive(text::factor_figure) />
         {result}
         {move || notes.get().into_iter().map(|note| view! { <p class="note">{note}</p> }).collect_view()}
         <Parts report=run.report />

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use garbell_wire::drawing::Drawing;
 use garbell_wire::factoring::{Factoring, Report};
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::{Job, Params, Update};
@@ -21,6 +22,7 @@ pub struct Run {
     pub readings: RwSignal<Readings>,
     pub refusal: RwSignal<Option<Refusal>>,
     pub report: RwSignal<Option<Arc<Report>>>,
+    pub drawing: RwSignal<Arc<Drawing>>,
     /// The running clock. It goes on between reports, which one long operation can hold up.
     pub ms: RwSignal<f64>,
     started_at: StoredValue<f64>,
@@ -35,6 +37,7 @@ impl Run {
             readings: RwSignal::default(),
             refusal: RwSignal::default(),
             report: RwSignal::default(),
+            drawing: RwSignal::default(),
             ms: RwSignal::default(),
             started_at: StoredValue::default(),
             stopping: StoredValue::default(),
@@ -56,6 +59,7 @@ impl Run {
         self.readings.set(Readings::default());
         self.refusal.set(None);
         self.report.set(None);
+        self.drawing.set(Arc::default());
         if has_number {
             self.resume();
         } else {
@@ -90,7 +94,7 @@ impl Run {
         match event {
             Event::Interrupted if !self.stopping.get_value() => self.resume(),
             Event::Interrupted | Event::Halted => self.state.set(State::Stopped),
-            Event::Update { update, last } => match update {
+            Event::Update { update, drawing, last } => match update {
                 Update::Read(readings) => self.readings.set(readings),
                 Update::Refused(refusal) => {
                     self.refusal.set(Some(refusal));
@@ -107,6 +111,7 @@ impl Run {
                         });
                     }
                     self.report.set(Some(Arc::new(report)));
+                    self.drawing.set(Arc::new(drawing.unwrap_or_default()));
                 }
                 _ => {}
             },

@@ -4,28 +4,32 @@ use garbell_wire::book::Input;
 use garbell_wire::template::{self, Piece};
 use leptos::prelude::*;
 
+use super::long_text::LongText;
 use super::{Player, Texts};
 use crate::markup;
 use crate::widgets::{Echo, Field, RefusalNotice};
 
 const ROOM: usize = 30;
+/// The choice that may change the sentence, and which other inputs matter.
+pub const MODE: &str = "mode";
 
 #[component]
 pub fn Sentence(player: Player, lesson: Texts) -> impl IntoView {
     let texts = lesson.get_value();
-    let piece = |piece: Piece| match piece {
+    let mode = Memo::new(move |_| player.input(MODE));
+    let piece = move |piece: Piece| match piece {
         Piece::Text(html) => Some(view! { <span inner_html=html.to_owned() /> }.into_any()),
-        Piece::Placeholder(placeholder) => texts
-            .spec
-            .input
-            .iter()
-            .find(|input| input.name == placeholder.name)
-            .map(|input| control(player, lesson, input)),
+        Piece::Placeholder(placeholder) => {
+            let texts = lesson.get_value();
+            let input = texts.spec.input.iter().find(|input| input.name == placeholder.name);
+            input.map(|input| untrack(|| control(player, lesson, input)))
+        }
     };
-    view! { <div class="sentence">{template::pieces(texts.text("sentence")).map(piece).collect_view()}</div> }
+    let pieces = move || template::pieces(texts.sentence(&mode.get())).map(piece).collect_view();
+    view! { <div class="sentence">{pieces}</div> }
 }
 
-/// A field for an integer, or a menu for a choice.
+/// A field for an integer, a menu for a choice, or a button for a long text.
 pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
     let texts = lesson.get_value();
     let (name, label) = (
@@ -34,6 +38,11 @@ pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
     );
     let committed = Memo::new(move |_| player.input(&name.read_value()));
     let commit = Callback::new(move |typed: String| player.set(&name.get_value(), &typed));
+    if input.text {
+        let hint = texts.text(&format!("hint.{}", input.name)).to_owned();
+        return view! { <LongText name=input.name.clone() label hint committed commit /> }
+            .into_any();
+    }
     if input.choices.is_empty() {
         let draft = RwSignal::new(committed.get_untracked());
         // Any change of the inputs, such as by Back, also drops a text that was never committed.
@@ -81,7 +90,7 @@ pub fn InputRefusal(player: Player, lesson: Texts) -> impl IntoView {
         let (refusal, texts) = (player.refusal.get()?, lesson.get_value());
         let field = refusal.field.clone();
         let label = (field != "n").then(|| texts.text(&format!("label.{field}")).to_owned());
-        let own_words = markup::fill(texts.text(&refusal.cause.key), &refusal.cause);
+        let own_words = markup::say(&texts.texts, "", &refusal.cause);
         let typed = untrack(|| player.input(&field));
         let accept = Callback::new(move |typed: String| player.set(&field, &typed));
         Some(view! { <RefusalNotice refusal typed label own_words accept /> })

@@ -6,6 +6,7 @@ mod drawers;
 mod fit;
 mod inputs;
 mod keys;
+mod long_text;
 mod narration;
 mod player;
 
@@ -15,10 +16,10 @@ use garbell_wire::book::Lesson;
 use leptos::prelude::*;
 
 use super::{State, entitle};
-use crate::figures::{self, Plate};
 use crate::language::Language;
 use crate::library::Published;
 use crate::markup;
+use crate::plate::Plate;
 use controls::Controls;
 use drawers::{DrawerButtons, Drawers, Sheet};
 use inputs::{InputEcho, InputRefusal, Sentence};
@@ -53,14 +54,9 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
     let body = move || {
         Language::current();
         let lesson = StoredValue::new(content.get()?);
-        let draw = Callback::new(move |size| {
-            player
-                .shown
-                .get()
-                .map(|shown| figures::draw(&shown.picture.scene, &lesson.read_value(), size))
+        let pick = Callback::new(move |(name, number): (String, u32)| {
+            player.set(&name, &number.to_string())
         });
-        let pick =
-            Callback::new(move |(name, number): (&str, u32)| player.set(name, &number.to_string()));
         let texts = lesson.get_value();
         Some(view! {
             <h1><span class="number">{texts.spec.number}</span> " " <span inner_html=texts.text("title").to_owned() /></h1>
@@ -69,7 +65,7 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
                 <InputEcho player lesson />
             </div>
             <div class="picture">
-                <Plate draw pick label=markup::plain(texts.text("figure.description")) />
+                <Plate drawing=player.drawing labels=texts.labels() pick label=markup::plain(texts.text("figure.description")) />
                 <InputRefusal player lesson />
             </div>
             <Narration player lesson />

@@ -1,11 +1,11 @@
 //! The margin beside the figure: caption, equation, result, trace and cost.
 
-use garbell_wire::lesson::{Conclusion, Shown};
+use garbell_wire::lesson::{Conclusion, Export, Shown};
 use garbell_wire::{Params, Phrase, Value};
 use leptos::prelude::*;
 
 use super::{Player, Texts};
-use crate::widgets::{ResultLine, standing};
+use crate::widgets::{CopyButton, ResultLine, save_file, standing};
 use crate::{language, markup, text};
 
 /// The most digits shown whole in a result, and in a cell of the trace.
@@ -13,18 +13,14 @@ const RESULT_ROOM: usize = 24;
 const TRACE_ROOM: usize = 12;
 
 fn say(lesson: Texts, prefix: &str, phrase: &Phrase) -> String {
-    markup::fill(lesson.read_value().text(&format!("{prefix}{}", phrase.key)), phrase)
+    markup::say(&lesson.read_value().texts, prefix, phrase)
 }
 
 #[component]
 pub fn Narration(player: Player, lesson: Texts) -> impl IntoView {
     let beat = move |prefix: &'static str| {
         Memo::new(move |_| {
-            player
-                .shown
-                .get()
-                .map(|shown| say(lesson, prefix, &shown.picture.beat))
-                .unwrap_or_default()
+            player.shown.get().map(|shown| say(lesson, prefix, &shown.beat)).unwrap_or_default()
         })
     };
     let ending = Memo::new(move |_| {
@@ -50,9 +46,7 @@ pub fn Cost(player: Player, lesson: Texts) -> impl IntoView {
         let shown = player.shown.get()?;
         let time = (shown.reached > 0)
             .then(|| text::player_time(shown.reached, language::duration(shown.ms)));
-        Some(
-            view! { <span inner_html=say(lesson, "", &shown.picture.tally) /> <span>{time}</span> },
-        )
+        Some(view! { <span inner_html=say(lesson, "", &shown.tally) /> <span>{time}</span> })
     };
     view! { <p class="cost">{cost}</p> }
 }
@@ -76,10 +70,26 @@ fn conclude(player: Player, lesson: Texts, conclusion: Conclusion, ms: f64) -> A
             </button>
         }
     });
+    let export = |Export { key, file_name, content }| {
+        let name = lesson.read_value().text(&key).to_owned();
+        let (mark, copied) = (file_name.clone(), content.clone());
+        view! {
+            <p class="export" data-export=mark>
+                <span inner_html=name />
+                <CopyButton content=copied />
+                <button class="link" on:click=move |_| save_file(&file_name, &content)>{text::file_save()}</button>
+            </p>
+        }
+    };
+    let html = markup::value(&conclusion.result, RESULT_ROOM, &lesson.read_value().texts);
+    // A result that is a verdict already has its word and shape.
+    let verdict =
+        conclusion.standing.filter(|&verdict| conclusion.result != Value::Standing(verdict));
     view! {
         <div class="conclusion">
-            <ResultLine value=conclusion.result ms=Some(ms) room=RESULT_ROOM />
-            <p>{conclusion.standing.map(standing)} " " <span inner_html=say(lesson, "", &conclusion.reason) /></p>
+            <ResultLine plain=conclusion.result.to_string() html ms=Some(ms) />
+            <p>{verdict.map(standing)} " " <span inner_html=say(lesson, "", &conclusion.reason) /></p>
+            {conclusion.exports.into_iter().map(export).collect_view()}
             {retry}
         </div>
     }
@@ -90,8 +100,7 @@ fn trace(lesson: Texts, shown: &Shown) -> Option<AnyView> {
     let heading = |(column, _): &(String, Value)| {
         view! { <th scope="col" inner_html=lesson.read_value().text(&format!("column.{column}")).to_owned() /> }
     };
-    let cell =
-        |(_, value): &(String, Value)| view! { <td inner_html=markup::value(value, TRACE_ROOM) /> };
+    let cell = |(_, value): &(String, Value)| view! { <td inner_html=markup::value(value, TRACE_ROOM, &lesson.read_value().texts) /> };
     let row =
         |cells: &Vec<(String, Value)>| view! { <tr>{cells.iter().map(cell).collect_view()}</tr> };
     let headings = shown.trace.first()?.iter().map(heading).collect_view();

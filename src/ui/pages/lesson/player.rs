@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use garbell_wire::book::Spec;
+use garbell_wire::drawing::Drawing;
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::lesson::{Move, Position, Setup, Show, Shown};
 use garbell_wire::{Job, Params, Update};
@@ -41,6 +42,7 @@ pub struct Player {
     pub readings: RwSignal<Readings>,
     pub refusal: RwSignal<Option<Refusal>>,
     pub shown: RwSignal<Option<Arc<Shown>>>,
+    pub drawing: RwSignal<Arc<Drawing>>,
     pub playing: RwSignal<bool>,
     pub speed: RwSignal<f64>,
     /// The link named a step that could not be read.
@@ -62,6 +64,7 @@ impl Player {
             readings: RwSignal::default(),
             refusal: RwSignal::default(),
             shown: RwSignal::default(),
+            drawing: RwSignal::default(),
             playing: RwSignal::default(),
             speed: RwSignal::new(1.0),
             lost_step: RwSignal::default(),
@@ -110,6 +113,11 @@ impl Player {
         self.inputs.with(|inputs| inputs.get(name).unwrap_or_default().to_owned())
     }
 
+    fn clear(self) {
+        self.shown.set(None);
+        self.drawing.set(Arc::default());
+    }
+
     fn open(self, given: &Params, position: Position) {
         let inputs = self.spec.with_value(|spec| spec.all_inputs(given));
         let is_same_run = self.spec.with_value(|spec| {
@@ -118,7 +126,7 @@ impl Player {
             })
         });
         if !is_same_run {
-            self.shown.set(None);
+            self.clear();
             self.readings.set(Readings::default());
         }
         self.inputs.set(inputs);
@@ -250,7 +258,7 @@ impl Player {
         match event {
             Event::Interrupted if !is_stopping => self.send_next(),
             Event::Interrupted | Event::Halted => self.rest(Activity::Stopped),
-            Event::Update { update, last } => match update {
+            Event::Update { update, drawing, last } => match update {
                 Update::Read(readings) if self.readings.with_untracked(|old| *old != readings) => {
                     self.readings.set(readings)
                 }
@@ -259,7 +267,7 @@ impl Player {
                     if let Some(Move::To(goal)) = self.move_in_hand() {
                         self.position.set_value(goal);
                     }
-                    self.shown.set(None);
+                    self.clear();
                     self.refusal.set(Some(refusal));
                     self.rest(Activity::Resting);
                 }
@@ -270,6 +278,7 @@ impl Player {
                 Update::Lesson(shown) => {
                     self.position.set_value(shown.position);
                     self.shown.set(Some(Arc::from(shown)));
+                    self.drawing.set(Arc::new(drawing.unwrap_or_default()));
                     match (last, is_stopping) {
                         (true, true) => self.rest(Activity::Stopped),
                         (true, false) => self.arrive(),

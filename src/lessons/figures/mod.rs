@@ -1,0 +1,21 @@
+//! What the figures share. A figure is a pure function from a scene and a size to a drawing.
+
+pub mod bar;
+pub mod drawing;
+mod labels;
+#[cfg(any(feature = "mosaic", feature = "chain"))]
+pub mod ladder;
+#[cfg(any(feature = "mosaic", feature = "chain"))]
+pub mod mosaic;
+pub mod placement;
+
+use std::any::Any;
+
+use garbell_wire::drawing::{Drawing, Size};
+
+pub use labels::Labels;
+
+/// A scene: facts about a run, with no geometry and no language until it is drawn.
+pub trait Figure: Any {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing;
+}

@@ -1,0 +1,58 @@
+//! Finds the primes of n behind the scenes, a little at a time, for an X-ray.
+
+use garbell_engine::tuned::Factoriser;
+use num_bigint::BigUint;
+
+/// Rounds of the factoriser: a fraction of a second, and enough for primes of 12 or 13 digits.
+const ROUNDS: u32 = 1500;
+/// On a longer number those rounds would hold up the lesson, so it waits for the run to split it.
+const MAX_BITS: u64 = 2048;
+
+pub struct SecretPrimes {
+    n: BigUint,
+    search: Option<(Factoriser, u32)>,
+    /// The search ran out of rounds, so a split found by the lesson's own run would help.
+    wants_split: bool,
+    found: Vec<(BigUint, u32)>,
+}
+
+/// A factoriser for those of the numbers that are short enough, and its count of rounds.
+fn search(numbers: impl IntoIterator<Item = BigUint>) -> Option<(Factoriser, u32)> {
+    let short = numbers.into_iter().filter(|number| number.bits() <= MAX_BITS);
+    let powers: Vec<_> = short.map(|number| (number, 1)).collect();
+    (!powers.is_empty()).then(|| (Factoriser::of_product(powers, 0), 0))
+}
+
+impl SecretPrimes {
+    /// Starts on n ≥ 1.
+    pub fn new(n: &BigUint) -> Self {
+        Self { n: n.clone(), search: search([n.clone()]), wants_split: true, found: Vec::new() }
+    }
+
+    /// Does one round of work, and says whether there was none left to do. `split` gives a proper
+    /// divisor of n, if the lesson's own run has found one.
+    pub fn prepare(&mut self, split: impl FnOnce() -> Option<BigUint>) -> bool {
+        if let Some((mut factoriser, rounds)) = self.search.take() {
+            if rounds < ROUNDS && factoriser.round() {
+                self.search = Some((factoriser, rounds + 1));
+            } else {
+                self.wants_split &= factoriser.activity().is_some();
+                let parts = factoriser.parts().into_iter();
+                self.found = parts
+                    .filter(|part| part.verdict.as_ref().is_some_and(|is| !is.is_composite()))
+                    .map(|part| (part.base, part.exponent))
+                    .collect();
+            }
+        } else if let Some(divisor) = self.wants_split.then(split).flatten() {
+            (self.search, self.wants_split) = (search([&self.n / &divisor, divisor]), false);
+        } else {
+            return true;
+        }
+        false
+    }
+
+    /// The primes found, ascending, with their exponents. They need not be all of n's.
+    pub fn found(&self) -> &[(BigUint, u32)] {
+        &self.found
+    }
+}

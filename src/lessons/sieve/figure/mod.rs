@@ -1,0 +1,107 @@
+//! The sieve: a labelled grid or, for a large table, a bitmap with a magnifier.
+
+mod density;
+mod grid;
+
+use crate::sieve::scene::{BITMAP_COLUMNS, Bitmap, Scene};
+use garbell_wire::Phrase;
+
+use crate::figures::drawing::{Area, Drawing, Raster, Size, Target, at, circle, line};
+use crate::figures::{Figure, Labels};
+use grid::Grid;
+
+/// The colour of each `State`, in order.
+const PALETTE: [&str; 7] =
+    ["--paper", "--standing", "--ink", "--liar", "--wash", "--factor", "--factor-pale"];
+/// The view option that a tap sets.
+const FOCUS: &str = "focus";
+/// A row of the grid is never squeezed below this: the plate scrolls instead.
+const LEAST_ROW: f64 = 25.0;
+/// How much taller a row is when each number has its bit above it.
+const ROOM_FOR_BITS: f64 = 1.5;
+
+impl Figure for Scene {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        match &self.bitmap {
+            Some(bitmap) => large(&mut drawing, self, bitmap, labels, size),
+            None => whole_grid(&mut drawing, self, size),
+        }
+        drawing
+    }
+}
+
+fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
+    let (columns, rows) =
+        (scene.columns as usize, scene.cells.len().div_ceil(scene.columns as usize).max(1));
+    // So many columns leave no room for a label in each cell.
+    let has_headings = columns > 10;
+    let margin = if has_headings { at(34.0, 22.0) } else { at(0.0, 5.0) };
+    let width = ((size.width - margin.x - 4.0) / columns as f64).min(64.0);
+    let stretch = if scene.odd_only && !has_headings { ROOM_FOR_BITS } else { 1.0 };
+    let height = ((size.height - margin.y - 1.0) / rows as f64)
+        .clamp(LEAST_ROW.min(width) * stretch, width.max(22.0) * stretch);
+    let extent = margin.y + height * rows as f64;
+    let spare = at(size.width - margin.x - width * columns as f64, (size.height - extent).max(0.0));
+    let grid = Grid { corner: margin + spare * 0.5, columns, width, height };
+    if has_headings {
+        grid.headings(drawing, scene);
+    }
+    grid.draw(drawing, scene);
+    if extent > size.height {
+        let focus = scene.cells.iter().position(|cell| cell.number >= scene.focus).unwrap_or(0);
+        drawing.overflow = Some((extent + 2.0, grid.centre(focus).y));
+    }
+}
+
+fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
+    let (columns, row_height) =
+        if size.is_narrow() || scene.limit > 9999 { (5, 27.0) } else { (10, 38.0) };
+    let row_height = if scene.odd_only { f64::max(row_height, 35.0) } else { row_height };
+    let magnifier_height = row_height * (20 / columns) as f64;
+    let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
+    if strip > 0.0 {
+        density::draw(drawing, scene, labels, Area::new(1.0, 20.0, size.width - 2.0, strip - 26.0));
+    }
+    let (count, rows) =
+        (bitmap.states.len() as u32, (bitmap.states.len() as u32).div_ceil(BITMAP_COLUMNS));
+    let room = size.height - strip - magnifier_height - 48.0;
+    let height = room.min(24.0 * f64::from(rows));
+    let area = Area::new(1.0, strip + 28.0 + (room - height) / 2.0, size.width - 2.0, height);
+    let range =
+        Phrase::new("bitmap").int("first", bitmap.first).int("last", bitmap.first + count - 1);
+    drawing.text("range", "soft italic start", at(1.0, area.top - 16.0), 14.0, labels.say(&range));
+    drawing.raster = Some(Raster {
+        area,
+        columns: BITMAP_COLUMNS,
+        cells: bitmap.states.clone(),
+        palette: PALETTE.map(String::from).into(),
+    });
+    drawing.targets.push(Target {
+        area,
+        input: FOCUS.into(),
+        first: bitmap.first,
+        columns: BITMAP_COLUMNS,
+        rows,
+    });
+    drawing.path("bitmap-edge", "hairline", area.outline());
+
+    let lens = Area::new(1.0, area.bottom() + 18.0, size.width - 2.0, magnifier_height);
+    let offset = scene.focus - bitmap.first;
+    let spot = at(
+        area.left
+            + area.width * (f64::from(offset % BITMAP_COLUMNS) + 0.5) / f64::from(BITMAP_COLUMNS),
+        area.top + area.height * (f64::from(offset / BITMAP_COLUMNS) + 0.5) / f64::from(rows),
+    );
+    drawing.path("lens-lead", "tick", line(spot + at(0.0, 8.0), at(spot.x, lens.top)));
+    drawing.shape("spot-halo", "knockout", spot, circle(8.0));
+    drawing.shape("spot", "stroke", spot, circle(8.0));
+    drawing.path("lens", "tick", lens.outline());
+    let grid = Grid {
+        corner: at(lens.left, lens.top),
+        columns,
+        width: lens.width / columns as f64,
+        height: row_height,
+    };
+    grid.draw(drawing, scene);
+}

@@ -1,0 +1,124 @@
+//! Tells the worker the size that the layout gives a figure, and shows what it draws.
+
+mod raster;
+mod vector;
+
+use std::sync::Arc;
+
+use garbell_wire::Params;
+use garbell_wire::drawing::{Area, Canvas, Drawing, Link, Size, at};
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use crate::language::Language;
+use crate::route::Route;
+use crate::router::Router;
+use crate::worker;
+use raster::RasterLayer;
+use vector::VectorLayer;
+
+/// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
+const LEAST_WIDTH: f64 = 330.0;
+
+/// `labels` are the figure's texts. `pick` hears of a tap on one of its targets.
+#[component]
+pub fn Plate(
+    drawing: RwSignal<Arc<Drawing>>,
+    #[prop(into)] label: Signal<String>,
+    #[prop(optional)] labels: Params,
+    #[prop(optional)] pick: Option<Callback<(String, u32)>>,
+) -> impl IntoView {
+    let frame = NodeRef::<Div>::new();
+    let measured = measure(frame);
+    let redrawn = Callback::new(move |redrawn| drawing.set(Arc::new(redrawn)));
+    Effect::new(move |_| {
+        let (language, labels) = (Language::current().code().to_owned(), labels.clone());
+        measured.get().map(|(size, _)| worker::frame(Canvas { size, language, labels }, redrawn))
+    });
+    let extent = Memo::new(move |_| {
+        let Drawing { size, overflow, .. } = *drawing.get();
+        Size { height: overflow.map_or(size.height, |(height, _)| height), ..size }
+    });
+    let followed = Memo::new(move |_| drawing.get().overflow.map(|(_, level)| level));
+    Effect::new(move |_| {
+        let ((size, scale), level) = (measured.get()?, followed.get()?);
+        let (frame, top) = (frame.get()?, (level - size.height / 2.0) * scale);
+        // Until the drawing has grown to its new height, there is nowhere to scroll to.
+        request_animation_frame(move || frame.set_scroll_top(top as i32));
+        Some(())
+    });
+    let on_click = move |event: web_sys::MouseEvent| {
+        let (Some(frame), Some((_, scale)), Some(pick)) =
+            (frame.get_untracked(), measured.get_untracked(), pick)
+        else {
+            return;
+        };
+        let corner = frame.get_bounding_client_rect();
+        let point = at(
+            f64::from(event.client_x()) - corner.left(),
+            f64::from(event.client_y()) - corner.top(),
+        ) * (1.0 / scale);
+        let targets = drawing.get_untracked().targets.clone();
+        if let Some(picked) =
+            targets.iter().find_map(|target| Some((target.input.clone(), target.number_at(point)?)))
+        {
+            pick.run(picked);
+        }
+    };
+    let router = expect_context::<Router>();
+    let links = Memo::new(move |_| drawing.get().links.clone());
+    let anchor = move |link: Link| {
+        let href = router.link(Route::new(&link.lesson, link.inputs));
+        view! { <a href=href title=link.label style=covering(link.area, extent.get()) /> }
+    };
+    view! {
+        <div
+            class="plate"
+            class:scrolls=move || followed.get().is_some()
+            class:pickable=move || !drawing.get().targets.is_empty()
+            tabindex=move || followed.get().map(|_| "0")
+            role=move || if links.with(Vec::is_empty) { "img" } else { "group" }
+            aria-label=label
+            node_ref=frame
+            on:click=on_click
+        >
+            <RasterLayer raster=Memo::new(move |_| drawing.get().raster.clone()) extent />
+            <VectorLayer drawing extent />
+            {move || links.get().into_iter().map(anchor).collect_view()}
+        </div>
+    }
+}
+
+/// The style that lays an element over an area. Its lengths are shares of the plate's width.
+fn covering(area: Area, extent: Size) -> String {
+    let [left, top, width, height] =
+        [area.left, area.top, area.width, area.height].map(|length| 100.0 * length / extent.width);
+    format!("left:{left:.3}cqw;top:{top:.3}cqw;width:{width:.3}cqw;height:{height:.3}cqw")
+}
+
+/// The plate's size in drawing units, and the pixels to a unit, which follow its font size.
+fn measure(frame: NodeRef<Div>) -> Memo<Option<(Size, f64)>> {
+    let resized = Trigger::new();
+    let notify = Closure::<dyn Fn()>::new(move || resized.notify());
+    let observer = web_sys::ResizeObserver::new(notify.as_ref().unchecked_ref()).ok();
+    let held = StoredValue::new_local((observer, notify));
+    frame.on_load(move |frame| {
+        held.with_value(|(observer, _)| {
+            _ = observer.as_ref().map(|observer| observer.observe(&frame))
+        })
+    });
+    on_cleanup(move || {
+        _ = held
+            .try_with_value(|(observer, _)| observer.as_ref().map(|observer| observer.disconnect()))
+    });
+    Memo::new(move |_| {
+        resized.track();
+        let frame = frame.get()?;
+        let font =
+            window().get_computed_style(&frame).ok()??.get_property_value("font-size").ok()?;
+        let (width, height) = (f64::from(frame.client_width()), f64::from(frame.client_height()));
+        let scale = (font.strip_suffix("px")?.parse::<f64>().ok()? / 16.0).min(width / LEAST_WIDTH);
+        (scale > 0.0).then(|| (Size { width: width / scale, height: height / scale }, scale))
+    })
+}

@@ -1,0 +1,67 @@
+//! Opening and saving text files.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, File, HtmlElement, TextDecoder, Url};
+
+use crate::text;
+
+pub fn save_file(name: &str, content: &str) {
+    let save = || {
+        let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&content.into())).ok()?;
+        let url = Url::create_object_url_with_blob(&blob).ok()?;
+        let link: HtmlElement = document().create_element("a").ok()?.unchecked_into();
+        link.set_attribute("href", &url).ok()?;
+        link.set_attribute("download", name).ok()?;
+        link.click();
+        // Some browsers read the address only once the reader has confirmed the download.
+        set_timeout(move || _ = Url::revoke_object_url(&url), std::time::Duration::from_secs(60));
+        Some(())
+    };
+    save();
+}
+
+/// The encoding that a file's first bytes point to. Older Windows editors save in the last one.
+fn encoding(bytes: &[u8]) -> &'static str {
+    match bytes {
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => "utf-16le",
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => "utf-16be",
+        _ if str::from_utf8(bytes).is_ok() => "utf-8",
+        _ => "windows-1252",
+    }
+}
+
+async fn read(file: &File) -> Option<String> {
+    let bytes = js_sys::Uint8Array::new(&JsFuture::from(file.array_buffer()).await.ok()?).to_vec();
+    let text =
+        TextDecoder::new_with_label(encoding(&bytes)).ok()?.decode_with_u8_array(&bytes).ok()?;
+    let is_binary = text.chars().any(|sign| sign.is_ascii_control() && !sign.is_ascii_whitespace());
+    (!is_binary).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A button that gives `opened` a file's text, or the words of its refusal.
+#[component]
+pub fn OpenFile(max_bytes: u32, opened: Callback<Result<String, String>>) -> impl IntoView {
+    let chooser = NodeRef::<Input>::new();
+    let on_change = move |_| {
+        let Some(input) = chooser.get_untracked() else { return };
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise the same file could not be chosen twice in a row.
+        input.set_value("");
+        wasm_bindgen_futures::spawn_local(async move {
+            opened.try_run(if file.size() > max_bytes.into() {
+                Err(untrack(|| text::file_too_large(max_bytes)))
+            } else {
+                read(&file).await.ok_or_else(|| untrack(text::file_not_text))
+            });
+        });
+    };
+    view! {
+        <button class="link" data-action="open-file" on:click=move |_| _ = chooser.get_untracked().map(|input| input.click())>
+            {text::file_open}
+        </button>
+        <input type="file" hidden node_ref=chooser on:change=on_change />
+    }
+}

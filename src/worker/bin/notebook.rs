@@ -1,0 +1,3 @@
+fn main() {
+    garbell_worker::serve(garbell_worker::notebook::Notebook::default());
+}
