@@ -3,14 +3,16 @@
 //! - [`textbook`] has the methods as they are taught, each a [`Machine`] that a [`Timeline`] can
 //!   run forwards and backwards.
 //! - [`tuned`] has the fast methods and the factoriser that combines them.
+//! - [`certificate`] reads, writes and checks proofs of primality.
 //! - [`expr`] reads integers and expressions as people type them.
-//! - [`arith`] has the rings, gcds and primes beneath all three.
+//! - [`arith`] has the rings, gcds and primes beneath them all.
 //!
 //! Nothing here reads a clock or blocks for long: callers hand out work in slices.
 
 #![warn(missing_docs)]
 
 pub mod arith;
+pub mod certificate;
 pub mod expr;
 mod machine;
 mod random;

@@ -1,7 +1,14 @@
 //! The methods as they are taught, each a [`Machine`](crate::Machine).
 
+pub mod certification;
+pub mod comparison;
 pub mod euclid;
+pub mod factoriser;
+pub mod fermat_factoring;
 pub mod orbit;
+pub mod p_minus_1;
+pub mod primality;
+pub mod prime_building;
 pub mod rho;
 pub mod sieve;
 pub mod trial_division;
