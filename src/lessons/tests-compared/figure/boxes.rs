@@ -1,0 +1,81 @@
+//! Each base that passes a test leaves the mosaic for one of three nested boxes.
+
+use garbell_wire::Phrase;
+
+use crate::figures::Labels;
+use crate::figures::drawing::{Area, Drawing, Size, at};
+use crate::figures::mosaic::{Away, Grid, Tile, frame};
+use crate::tests_compared::scene::{Liars, TESTS};
+
+/// From one box to the box inside it.
+const INSET: f64 = 8.0;
+const HEADING: f64 = 28.0;
+const LEGEND: f64 = 50.0;
+
+/// The box of a test, and the band of it that the next box leaves free for tiles.
+fn nest(outer: Area, test: usize) -> (Area, Area) {
+    let (inset, band) = (INSET * test as f64, (outer.height - 2.0 * INSET) / 3.0);
+    let top = outer.top + band * test as f64;
+    let edge =
+        Area::new(outer.left + inset, top, outer.width - 2.0 * inset, outer.bottom() - inset - top);
+    (edge, Area::new(edge.left + 6.0, top + HEADING, edge.width - 12.0, band - HEADING - 4.0))
+}
+
+/// The largest cell up to `most` at which so many tiles fit a band.
+fn cell_for(count: usize, band: Area, most: f64) -> f64 {
+    let mut cell = most;
+    while ((band.width / cell) as usize * (band.height / cell) as usize) < count && cell > 1.0 {
+        cell *= 0.96;
+    }
+    cell
+}
+
+pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
+    let mosaic = &scene.mosaics[0];
+    let side = (size.width * 0.49).min(size.height - HEADING - LEGEND);
+    let top = (size.height - side - HEADING - LEGEND) / 2.0 + HEADING;
+    let grid = mosaic.grid(Area::new(1.0, top, side, side));
+    let outer = Area::new(side + 14.0, 2.0, size.width - side - 15.0, size.height - 4.0);
+    let nests = [0, 1, 2].map(|test| nest(outer, test));
+    // One size for all, so that the areas can be compared.
+    let cell =
+        (0..3).fold(grid.cell, |most, test| cell_for(scene.boxes[test].len(), nests[test].1, most));
+
+    let mut away = Away { centres: vec![None; mosaic.tiles.len()], cell };
+    let mut holes = Vec::new();
+    for (test, (edge, band)) in nests.into_iter().enumerate() {
+        drawing.path(format!("{}-box", TESTS[test]), "tick", edge.outline());
+        let ends = [edge.left + 8.0, edge.right() - 8.0].map(|x| at(x, edge.top + 15.0));
+        scene.heading(drawing, labels, test, ends, (outer.width / 16.0).min(17.0));
+        let places = Grid { area: band, columns: ((band.width / cell) as usize).max(1), cell };
+        for (place, &tile) in scene.boxes[test].iter().enumerate() {
+            away.centres[tile] = Some(places.centre(place));
+            holes.push(grid.centre(tile));
+        }
+    }
+    if grid.cell > 13.0 {
+        let outline = |&centre| Area::around(centre, grid.cell - 4.0, grid.cell - 4.0).outline();
+        drawing.path("holes", "hairline dotted", holes.iter().map(outline).collect());
+    }
+    mosaic.draw_tiles(drawing, "tile", grid, Some(&away));
+    if let Some(tile) = mosaic.current {
+        let (centre, cell) =
+            away.centres[tile].map_or((grid.centre(tile), grid.cell), |spot| (spot, cell));
+        frame(drawing, "tile", centre, cell);
+    }
+
+    let left = grid.area.left + 1.0;
+    drawing.text(
+        "bases",
+        "soft italic start",
+        at(left, grid.area.top - 14.0),
+        15.0,
+        scene.which_bases(labels),
+    );
+    for (tile, key, drop) in [(Tile::Witness, "fool_none", 18.0), (Tile::Shared, "shared", 39.0)] {
+        let spot = at(left + 7.0, grid.area.bottom() + drop);
+        let words = labels.say(&Phrase::new(key).count("count", mosaic.count(tile) as u64));
+        tile.draw(drawing, key, spot, 16.0, "");
+        drawing.text(format!("{key}-words"), "ink start", spot + at(13.0, 0.0), 15.0, words);
+    }
+}
