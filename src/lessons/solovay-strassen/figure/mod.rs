@@ -1,0 +1,75 @@
+//! Solovay-Strassen: a power and a symbol, worked down two columns to the pans of a balance. Then
+//! the mosaic of all the bases.
+
+mod balance;
+mod symbol;
+
+use garbell_wire::Phrase;
+
+use super::record::Record;
+use super::scene::{Census, Weighing};
+use crate::figures::drawing::{Area, Drawing, Size, at, line};
+use crate::figures::mosaic::TALLY_HEIGHT;
+use crate::figures::{Figure, Labels};
+
+const HEADING: f64 = 24.0;
+
+impl Figure for Weighing {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        let height = (size.height * 0.3).min(140.0);
+        let top = size.height - Record::HEIGHT - height;
+        let width = size.width / 2.0 - 8.0;
+        let columns = [0.0, size.width - width]
+            .map(|left| Area::new(left, HEADING + 2.0, width, top - HEADING - 4.0));
+        for (name, column) in ["power", "symbol"].into_iter().zip(columns) {
+            let (middle, rule) = (column.centre().x, HEADING - 2.0);
+            drawing.text(name, "soft italic", at(middle, 9.0), 16.0, labels.word(name));
+            drawing.path(
+                format!("{name}-rule"),
+                "hairline",
+                line(at(column.left, rule), at(column.right(), rule)),
+            );
+        }
+        let digits = self.lines.first().map_or(0, |line| line.symbol.bottom.to_string().len());
+        let needed = 70.0 + 10.5 * (self.record.base().len().min(4) as f64 + 1.7 * digits as f64);
+        let ladder =
+            Area::around(columns[0].centre(), width.min(needed.max(130.0)), columns[0].height);
+        let feet = [
+            self.ladder.draw(&mut drawing, ladder),
+            symbol::draw(&mut drawing, labels, &self.lines, columns[1]),
+        ];
+        balance::draw(&mut drawing, self, labels, Area::new(0.0, top, size.width, height), feet);
+        self.record.draw(&mut drawing, labels, size);
+        drawing
+    }
+}
+
+impl Figure for Census {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        let foot = size.height - TALLY_HEIGHT;
+        let heading = match self.multiplier {
+            Some(witness) => Phrase::new("multiplied").int("w", witness),
+            None if self.mosaic.is_sample => {
+                Phrase::new("sample").count("size", self.mosaic.tiles.len() as u64)
+            }
+            None => Phrase::new("census"),
+        };
+        drawing.text(
+            "heading",
+            "soft italic",
+            at(size.width / 2.0, 9.0),
+            16.0,
+            labels.say(&heading),
+        );
+        self.mosaic
+            .draw(&mut drawing, Area::new(2.0, HEADING, size.width - 4.0, foot - HEADING - 8.0));
+        self.mosaic.draw_tally(
+            &mut drawing,
+            labels,
+            Area::new(1.0, foot, size.width - 2.0, TALLY_HEIGHT),
+        );
+        drawing
+    }
+}
