@@ -1,0 +1,125 @@
+//! The open notebook: where it came from, and saving it after every edit.
+//!
+//! It outlives the page, so that its results are still there after a visit to a lesson.
+
+use std::ops::{Deref, DerefMut};
+use std::sync::LazyLock;
+
+use garbell_wire::Params;
+use garbell_wire::manual::Manual;
+use leptos::prelude::*;
+
+use super::document::{Document, Unreadable};
+use super::runner::Runner;
+use super::sheet::{Id, Sheet};
+use super::shelf;
+
+#[derive(Default)]
+pub struct Book {
+    pub sheet: Sheet,
+    pub runner: Runner,
+    /// The cell last worked on.
+    pub active: Id,
+    /// The key of something that the reader should know.
+    pub notice: Option<&'static str>,
+    /// Its place on the shelf. A link or a ready notebook gets one when it is first edited.
+    pub id: Option<String>,
+    /// The device would not take the last save.
+    pub is_unsaved: bool,
+    /// The document as it was opened or last saved.
+    saved: Document,
+    /// What the device had under `id` then. Anything else there is another tab's work.
+    seen: Option<String>,
+}
+
+static BOOK: LazyLock<ArcRwSignal<Book>> = LazyLock::new(ArcRwSignal::default);
+
+/// Reading it subscribes to changes, if anything is listening.
+pub fn read() -> impl Deref<Target = Book> {
+    BOOK.read()
+}
+
+pub fn peek() -> impl Deref<Target = Book> {
+    BOOK.read_untracked()
+}
+
+pub fn change() -> impl DerefMut<Target = Book> {
+    BOOK.write()
+}
+
+impl Book {
+    /// Opens what a link names, or else the notebook last worked on.
+    pub fn follow(&mut self, link: &Params, manual: &Manual) {
+        let found = if link.get("run").is_some() {
+            Document::from_link(link)
+                .map(|read| (read.dressed(link), None))
+                .map_err(Unreadable::key)
+        } else if let Some(name) = link.get("ready") {
+            let ready = manual.ready.iter().find(|ready| ready.name.eq_ignore_ascii_case(name));
+            let opened = ready.map(|ready| (Document::from_ready(ready).dressed(link), None));
+            opened.ok_or("notice.no_such_ready")
+        } else if let Some(id) = link.get("saved") {
+            let text = shelf::get(id).ok_or("notice.not_here");
+            let read = text.and_then(|text| Document::from_json(&text).map_err(Unreadable::key));
+            read.map(|document| (document, Some(id.to_owned())))
+        } else if link.get("new").is_some() || link.get("seed").is_some() {
+            Ok((Document::default().dressed(link), None))
+        } else {
+            match shelf::list().into_iter().next().map(|item| (item.content, item.id)) {
+                Some((Ok(document), id)) => Ok((document, Some(id))),
+                Some((Err(cause), _)) => Err(cause.key()),
+                None => Ok(Default::default()),
+            }
+        };
+        let notice = found.as_ref().err().copied();
+        let (document, id) = found.unwrap_or_default();
+        self.open(document, id);
+        self.notice = notice;
+        if link.get("run").is_some() {
+            self.run_all();
+        }
+    }
+
+    pub fn open(&mut self, mut document: Document, id: Option<String>) {
+        document.modified = None;
+        if id != self.id || document != self.sheet.document() || self.sheet.cells.is_empty() {
+            self.end_session();
+            self.runner.ending = None;
+            self.sheet.load(document);
+        }
+        self.saved = self.sheet.document();
+        self.seen = id.as_deref().and_then(shelf::stored);
+        self.is_unsaved = id.as_deref().and_then(shelf::overflow).is_some();
+        (self.id, self.notice) = (id, None);
+    }
+
+    /// Takes note of an edit.
+    pub fn edited(&mut self) {
+        self.sheet.review();
+        if self.sheet.document() != self.saved {
+            self.save();
+        }
+    }
+
+    pub fn save(&mut self) {
+        let there = self.id.as_deref().and_then(shelf::stored);
+        if there.is_some() && there != self.seen {
+            (self.id, self.notice) = (None, Some("notice.forked"));
+        }
+        let id = self.id.get_or_insert_with(shelf::new_id);
+        self.saved = self.sheet.document();
+        let mut stamped = self.saved.clone();
+        stamped.modified = Some(js_sys::Date::now());
+        self.is_unsaved = !shelf::put(id, &stamped.to_json());
+        self.seen = shelf::stored(id);
+    }
+
+    /// Results drawn from another seed are no results of this notebook.
+    pub fn reseed(&mut self, seed: String) {
+        self.end_session();
+        self.runner.ending = None;
+        self.sheet.heading.seed = seed;
+        let deleted = self.sheet.deleted.iter_mut().map(|(_, cell)| cell);
+        self.sheet.cells.iter_mut().chain(deleted).for_each(|cell| cell.run = None);
+    }
+}

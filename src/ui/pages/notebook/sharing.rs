@@ -1,0 +1,73 @@
+//! A notebook's title and seed, its link, and its file.
+
+use leptos::prelude::*;
+
+use super::kit::{self, Button, element, head, live, text};
+use super::page::{self, Page, ROUTE};
+use super::{book, notebooks};
+use crate::route::Route;
+use crate::widgets::{CopyButton, save_file};
+
+/// More than a browser will store, so that whatever is saved can be exported and opened again.
+pub const MAX_FILE_BYTES: u32 = 6_000_000;
+/// Mail programs, chats and course platforms cut links that are longer.
+const MAX_LINK: usize = 8000;
+/// The most characters of a title that go in a file's name.
+const NAME_ROOM: usize = 40;
+
+pub fn view(page: Page) -> AnyView {
+    let heading = book::peek().sheet.heading.clone();
+    let retitle = move |title| {
+        let mut book = book::change();
+        book.sheet.heading.title = title;
+        page.keep(&mut book);
+    };
+    let reseed = move |seed| {
+        let mut book = book::change();
+        book.reseed(seed);
+        page.keep(&mut book);
+    };
+    let guide = |key| element("p", "guide", vec![text(page.say(key))]);
+    let title = |key| element("h3", "", vec![text(page.say(key))]);
+    let export = Button { class: "outlined", ..Button::link("export", page.say("share.export")) };
+    let link = Memo::new(move |_| link(page));
+    vec![
+        kit::input("title", page.say("share.title"), heading.title, Box::new(retitle)),
+        kit::input("seed", page.say("share.seed"), heading.seed, Box::new(reseed)),
+        guide("share.about_seed"),
+        title("share.link"),
+        live(move || offer_link(page, link.get())),
+        title("share.file"),
+        guide("share.about_file"),
+        export.on(move || export_file(page)),
+    ]
+    .into_any()
+}
+
+fn link(page: Page) -> String {
+    let (document, manual) = (book::read().sheet.document(), page.manual());
+    let params = document.to_link(page::ready(&manual, document.ready.as_deref()));
+    let here = window().location().href().unwrap_or_default();
+    format!("{}{}", here.split('#').next().unwrap_or_default(), Route::new(ROUTE, params))
+}
+
+fn offer_link(page: Page, link: String) -> AnyView {
+    if link.len() > MAX_LINK {
+        let cause = garbell_wire::Phrase::new("share.too_long");
+        return kit::alert(
+            page.plain(&cause.count("count", link.len() as u64).count("limit", MAX_LINK as u64)),
+        );
+    }
+    let address = element("span", "address", vec![text(&link)]);
+    vec![
+        element("p", "guide", vec![text(page.say("share.about_link"))]),
+        element("p", "result", vec![address, view! { <CopyButton content=link /> }.into_any()]),
+    ]
+    .into_any()
+}
+
+fn export_file(page: Page) {
+    let document = book::peek().sheet.document();
+    let title = notebooks::title(page, &document).unwrap_or_else(|| page.say("page.title"));
+    save_file(&format!("{}.garbell.json", head(title.trim(), NAME_ROOM)), &document.to_json());
+}
