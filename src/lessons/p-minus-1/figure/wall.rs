@@ -1,0 +1,69 @@
+//! The exponent r! as a wall: a column for each prime, with a brick for each time that it divides.
+
+use garbell_wire::Phrase;
+
+use crate::figures::Labels;
+use crate::figures::drawing::{Area, Drawing, at, line, text_width};
+use crate::p_minus_1::scene::times_in_factorial;
+
+const LEAST_COLUMNS: usize = 5;
+const LEAST_PITCH: f64 = 40.0;
+const TALLEST_BRICK: f64 = 44.0;
+/// Thinner bricks are drawn as one solid column.
+const THINNEST_BRICK: f64 = 4.0;
+
+fn is_prime(number: &u64) -> bool {
+    (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+}
+
+/// The first primes, one beyond r at least. If they do not fit, the last is the largest up to r.
+fn columns(r: u64, room: usize) -> (Vec<u64>, bool) {
+    let mut primes: Vec<u64> = (2..).filter(is_prime).take(room).collect();
+    let largest = (2..=r).rfind(is_prime).unwrap_or(2);
+    let skips = largest > primes[room - 1];
+    if skips {
+        primes[room - 1] = largest;
+    }
+    primes.truncate((primes.partition_point(|&prime| prime <= r) + 1).max(LEAST_COLUMNS));
+    (primes, skips)
+}
+
+pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
+    let (primes, skips) = columns(r, ((area.width / LEAST_PITCH) as usize).max(LEAST_COLUMNS));
+    let pitch = area.width / (primes.len() as f64 + if skips { 0.8 } else { 0.0 });
+    let (ground, width) = (area.bottom() - 28.0, pitch * 0.8);
+    let course =
+        ((ground - area.top - 20.0) / times_in_factorial(2, r).max(1) as f64).min(TALLEST_BRICK);
+    let title = labels.say(&Phrase::new("exponent").int("r", r));
+    drawing.text("title", "soft italic end", at(area.right(), area.top + 8.0), 16.0, title);
+    for (index, &prime) in primes.iter().enumerate() {
+        let mut x = area.left + pitch * (index as f64 + 0.5);
+        if skips && index + 1 == primes.len() {
+            drawing.text("skipped", "soft", at(x - pitch * 0.25, ground + 13.0), 15.0, "…");
+            x += pitch * 0.55;
+        }
+        let (count, old) = (times_in_factorial(prime, r), times_in_factorial(prime, r - 1));
+        let key = |name: &str, level: u64| format!("{name}-{prime}-{level}");
+        let mut brick = |level: u64, levels: u64, class: &str| {
+            let height = (course * levels as f64).max(1.5);
+            let foot = at(x, ground - course * level as f64);
+            let outline = Area::new(-width / 2.0, -height, width, height).outline();
+            drawing.shape(key("course", level), class, foot, outline);
+        };
+        let class = |is_new: bool| if is_new { "course new" } else { "course" };
+        match count {
+            0 => brick(0, 1, "hairline dashed"),
+            _ if course < THINNEST_BRICK => brick(0, count, class(count > old)),
+            _ => (0..count).for_each(|level| brick(level, 1, class(level >= old))),
+        }
+        let ink = if count > old { "ink bold" } else { "soft" };
+        let size = |words: &str| (0.95 * pitch / text_width(words, 1.0)).clamp(11.0, 17.0);
+        let (name, times) = (prime.to_string(), format!("×{count}"));
+        drawing.text(key("prime", 0), ink, at(x, ground + 13.0), size(&name), name);
+        if count > 1 && text_width(&times, 11.0) < pitch + 6.0 {
+            let place = at(x, ground - course * count as f64 - 10.0);
+            drawing.text(key("times", 0), ink, place, size(&times).min(15.0), times);
+        }
+    }
+    drawing.path("ground", "stroke", line(at(area.left, ground), at(area.right(), ground)));
+}

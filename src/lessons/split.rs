@@ -1,0 +1,84 @@
+//! What the lessons on splitting methods say alike.
+
+use garbell_engine::textbook::euclid::Division;
+use garbell_engine::tuned::baillie_psw;
+use garbell_wire::input::Refusal;
+use garbell_wire::lesson::Conclusion;
+use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use crate::fields::{Fields, refuse};
+use crate::script::conclude;
+
+/// A part longer than this is left untested in the result, rather than hold up the last step.
+const MAX_TESTED_BITS: u64 = 1024;
+
+/// A number to be split, with the sign that came off it.
+pub struct Subject {
+    pub n: BigUint,
+    pub negative: bool,
+}
+
+impl Subject {
+    /// Reads the input `n`, which must not be a unit nor have more than so many digits.
+    pub fn read(fields: &mut Fields, max_digits: u32) -> Result<Self, Refusal> {
+        let (negative, n) = fields.factorable("n")?;
+        if n.is_one() {
+            return Err(refuse("n", Phrase::new("note.unit"), &[]));
+        }
+        if n >= BigUint::from(10u32).pow(max_digits) {
+            let cause = Phrase::new("hopeless.too_long").count("limit", max_digits);
+            return Err(refuse("n", cause, &[]));
+        }
+        Ok(Self { n, negative })
+    }
+
+    fn product(&self, factors: Vec<Factor>) -> Value {
+        Value::Product(Product { negative: self.negative, factors })
+    }
+
+    fn whole(&self, unfinished: bool) -> Value {
+        self.product(vec![Factor { base: self.n.to_string(), exponent: 1, unfinished }])
+    }
+
+    /// The end of a run that found a proper divisor: `result.split`, or `result.partial`.
+    pub fn split(&self, divisor: &BigUint, steps: u64) -> Conclusion {
+        let factor = |base: &BigUint, exponent: u32| {
+            let unfinished = base.bits() > MAX_TESTED_BITS || baillie_psw(base).is_composite();
+            Factor { base: base.to_string(), exponent, unfinished }
+        };
+        let cofactor = &self.n / divisor;
+        let factors = match *divisor == cofactor {
+            true => vec![factor(divisor, 2)],
+            false => vec![factor(divisor.min(&cofactor), 1), factor(divisor.max(&cofactor), 1)],
+        };
+        let is_partial = factors.iter().any(|factor| factor.unfinished);
+        let reason = Phrase::new(if is_partial { "result.partial" } else { "result.split" });
+        Conclusion {
+            standing: Some(Standing::Composite),
+            ..conclude(self.product(factors), reason.int("d", divisor).count("steps", steps))
+        }
+    }
+
+    pub fn proved_prime(&self, reason: Phrase) -> Conclusion {
+        let standing = (!self.negative).then_some(Standing::Proved);
+        Conclusion { standing, ..conclude(self.whole(false), reason) }
+    }
+
+    pub fn gave_up(&self, reason: Phrase, retry: Option<Params>) -> Conclusion {
+        Conclusion { standing: Some(Standing::GaveUp), retry, ..conclude(self.whole(true), reason) }
+    }
+}
+
+/// The words for the division of Euclid's algorithm that has this place, from 0.
+pub fn euclid_phrase(place: usize, division: &Division) -> Phrase {
+    let key = match place {
+        _ if division.remainder.is_zero() => "euclid_last",
+        0 => "euclid_first",
+        _ => "euclid",
+    };
+    let phrase = Phrase::new(key).int("dividend", &division.dividend);
+    let phrase = phrase.int("divisor", &division.divisor).int("quotient", &division.quotient);
+    phrase.int("remainder", &division.remainder)
+}
