@@ -3,7 +3,7 @@ self.garbellBuild = "%BUILD%";
 
 function start() {
   const module = /[?&]module=([a-z]+)/.exec(self.location.search)[1];
-  importScripts(`${module}.js?v=${self.garbellBuild}`);
+  importScripts(`bigint.js?v=${self.garbellBuild}`, `${module}.js?v=${self.garbellBuild}`);
   return wasm_bindgen({ module_or_path: `${module}_bg.wasm?v=${self.garbellBuild}` });
 }
 

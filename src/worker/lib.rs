@@ -3,6 +3,7 @@
 //! Each file in `bin` is a module that is downloaded on its own, and links only what it serves.
 
 mod bench;
+mod bigint;
 pub mod calculator;
 mod desk;
 pub mod lesson;
@@ -21,6 +22,7 @@ use desk::{Desk, Task};
 
 pub fn serve(task: impl Task + 'static) {
     std::panic::set_hook(Box::new(|panic| scope::post(&Reply::Crashed(panic.to_string()))));
+    garbell_engine::arith::lend(Box::new(bigint::BigInts));
     // A message to oneself yields to the event loop at once, where a timer would wait 4 ms.
     let channel = MessageChannel::new().expect("workers have message channels");
     let wake = channel.port2();

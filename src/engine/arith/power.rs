@@ -49,9 +49,7 @@ pub fn pow_mod(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> BigUint
     impl RingTask for Power<'_> {
         type Output = BigUint;
         fn run<R: Ring>(self, ring: R) -> BigUint {
-            let mut ladder = Ladder::new(&ring, ring.element(self.0), self.1.clone());
-            while ladder.climb(&ring) {}
-            ring.value(ladder.power())
+            ring.value(&ring.power(&ring.element(self.0), self.1.clone()))
         }
     }
     with_ring(modulus, Power(base, exponent))

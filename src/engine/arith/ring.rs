@@ -3,7 +3,10 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::{montgomery::Montgomery, plain::Plain, wide::Wide};
+use super::{Ladder, montgomery::Montgomery, plain::Plain, registers::Bank, wide::Wide};
+
+/// From this length on, [lent](super::lend) integers are used. `./dev bench` times both sides of it.
+const LENT_BITS: u64 = 500;
 
 /// Arithmetic modulo a fixed n.
 ///
@@ -60,6 +63,16 @@ pub trait Ring: 'static {
     ) -> Self::Element {
         (0..count).fold(self.small(1), |product, _| self.mul(&product, &self.sub(&next(), fixed)))
     }
+
+    /// `base` to the `exponent`.
+    fn power(&self, base: &Self::Element, exponent: BigUint) -> Self::Element
+    where
+        Self: Sized,
+    {
+        let mut ladder = Ladder::new(self, base.clone(), exponent);
+        while ladder.climb(self) {}
+        ladder.power().clone()
+    }
 }
 
 /// Work that is generic over the ring: what a closure would be, if closures could be generic.
@@ -86,8 +99,9 @@ pub trait RingTask {
 /// assert_eq!(with_ring(&BigUint::from(65u32), SquareOf(14)), BigUint::from(1u32));
 /// ```
 pub fn with_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
-    if n.is_even() {
-        return task.run(Plain::new(n));
+    let lent = (n.bits() >= LENT_BITS).then(Bank::lent).flatten();
+    if let Some(bank) = lent.or_else(|| n.is_even().then(Bank::own)) {
+        return task.run(Plain::new(n, &bank));
     }
     // Each size is compiled separately for every task, so sizes trade download for speed.
     macro_rules! first_that_fits {

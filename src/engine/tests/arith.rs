@@ -2,6 +2,9 @@
 
 mod support;
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use garbell_engine::Random;
 use garbell_engine::arith::*;
 use num_bigint::BigUint;
@@ -22,6 +25,10 @@ impl RingTask for AgreesWithOracle {
             let (a, x) = pool[(7 * i + i / 9) % pool.len()].clone();
             let (b, y) = pool[pool.len() - 1 - i % 5].clone();
             let (element, value) = match i % 6 {
+                0 if i % 30 == 0 => {
+                    let exponent = &y % 1000u32;
+                    (ring.power(&a, exponent.clone()), x.modpow(&exponent, &n))
+                }
                 0 => (ring.add(&a, &b), (x + y) % &n),
                 1 => (ring.sub(&a, &b), (x + &n - y) % &n),
                 2 => (ring.mul(&a, &b), x * y % &n),
@@ -62,6 +69,33 @@ fn check_ring(bits: u64, seed: u64) {
         operands.extend((0..3).map(|_| random.below(&(&n * &n))));
         with_ring(&n, AgreesWithOracle(operands));
     }
+}
+
+#[test]
+fn lent_integers_serve_long_moduli_alone() {
+    struct Counted(OwnRegisters, Rc<Cell<u32>>);
+    impl Registers for Counted {
+        fn write(&self, to: u32, value: &BigUint) {
+            self.0.write(to, value);
+        }
+        fn read(&self, from: u32) -> BigUint {
+            self.0.read(from)
+        }
+        fn is_zero(&self, register: u32) -> bool {
+            self.0.is_zero(register)
+        }
+        fn apply(&self, operation: Operation, to: u32, operands: [u32; 3], n: u32) {
+            self.1.set(self.1.get().max(to));
+            self.0.apply(operation, to, operands, n);
+        }
+    }
+    let highest = Rc::new(Cell::new(0));
+    lend(Box::new(Counted(OwnRegisters::default(), highest.clone())));
+    check_ring(256, 1);
+    assert_eq!(highest.get(), 0);
+    (0..10).for_each(|seed| check_ring(1024 + seed, seed));
+    // Registers are used again: thousands of operations touch no more than one chain holds.
+    assert!((60..100).contains(&highest.get()), "{}", highest.get());
 }
 
 proptest! {

@@ -8,7 +8,7 @@
 use num_bigint::BigUint;
 
 use super::splitter::{Effort, Search, Splitter, round_length};
-use crate::arith::{Ladder, Primes, Ring, RingTask, with_ring};
+use crate::arith::{Primes, Ring, RingTask, with_ring};
 
 /// Not 2, whose order is the same modulo all the primes of a Mersenne or Fermat number.
 const BASES: [u32; 3] = [3, 5, 7];
@@ -65,9 +65,7 @@ struct PMinus1<R: Ring> {
 impl<R: Ring> PMinus1<R> {
     #[inline(never)]
     fn power(&self, x: &R::Element, exponent: BigUint) -> R::Element {
-        let mut ladder = Ladder::new(&self.ring, x.clone(), exponent);
-        while ladder.climb(&self.ring) {}
-        ladder.power().clone()
+        self.ring.power(x, exponent)
     }
 
     #[inline(never)]
