@@ -38,9 +38,8 @@ pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
 /// The lesson in one folder.
 pub fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
     let mut table: Table = fs::read_to_string(folder.join("lesson.toml"))?.parse()?;
-    let mut texts = translated(folder, language)?;
-    check_translation(&translated(folder, LANGUAGES[0])?, &texts)
-        .map_err(|fault| anyhow!(fault))?;
+    let mut texts = checked(folder, language)?;
+    add_prerequisites(&mut texts, &folder.with_file_name("prerequisites"), language)?;
     if let Some(shared) = table.remove("text") {
         add_texts(&mut texts, "", &shared)?;
     }
@@ -48,6 +47,25 @@ pub fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
         folder.file_name().context("a lesson needs a folder")?.to_string_lossy().into_owned();
     let spec: Spec = table.try_into()?;
     Ok(Lesson { slug, spec, texts })
+}
+
+/// Adds the worked examples that the texts link to.
+fn add_prerequisites(texts: &mut Texts, folder: &Path, language: &str) -> Result<()> {
+    for (key, html) in checked(folder, language)? {
+        let (_, name) = key.split_once('.').context("a prerequisite has a title and a section")?;
+        let link = format!("data-prerequisite=\"{name}\"");
+        if texts.values().any(|text| text.contains(&link)) {
+            texts.insert(format!("prerequisite.{key}"), html);
+        }
+    }
+    Ok(())
+}
+
+fn checked(folder: &Path, language: &str) -> Result<Texts> {
+    let texts = translated(folder, language)?;
+    check_translation(&translated(folder, LANGUAGES[0])?, &texts)
+        .map_err(|fault| anyhow!(fault))?;
+    Ok(texts)
 }
 
 fn translated(folder: &Path, language: &str) -> Result<Texts> {

@@ -1,16 +1,32 @@
 //! Markdown with TeX, into HTML with MathML. Placeholders pass through.
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use garbell_wire::template;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
-use pulldown_cmark::{Event, Options, Parser};
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+
+/// The worked examples that a link such as `[order](#order)` opens in place.
+const PREREQUISITES: [&str; 6] = ["power", "gcd", "inverse", "order", "crt", "smooth"];
 
 pub fn blocks(markdown: &str) -> Result<String> {
     let options = Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION;
+    let mut in_term = false;
     let events = Parser::new_ext(markdown, options).map(|event| {
         Ok(match event {
             Event::InlineMath(tex) => Event::InlineHtml(mathml(&tex, MathDisplay::Inline)?.into()),
             Event::DisplayMath(tex) => Event::InlineHtml(mathml(&tex, MathDisplay::Block)?.into()),
+            Event::Start(Tag::Link { dest_url, .. })
+                if dest_url.starts_with('#') && !dest_url.starts_with("#/") =>
+            {
+                let name = &dest_url[1..];
+                ensure!(PREREQUISITES.contains(&name), "there is no prerequisite {name}");
+                in_term = true;
+                let opening = r#"<button type="button" class="term-of-art" aria-haspopup="dialog""#;
+                Event::InlineHtml(format!("{opening} data-prerequisite=\"{name}\">").into())
+            }
+            Event::End(TagEnd::Link) if std::mem::take(&mut in_term) => {
+                Event::InlineHtml("</button>".into())
+            }
             other => other,
         })
     });

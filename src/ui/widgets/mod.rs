@@ -1,5 +1,6 @@
 //! The parts that more than one page uses.
 
+mod clicked;
 mod drawer;
 mod echo;
 mod field;
@@ -9,6 +10,7 @@ mod refusal;
 mod result;
 mod whole_number;
 
+pub use clicked::last_clicked;
 pub use drawer::Drawer;
 pub use echo::Echo;
 pub use field::Field;

@@ -9,6 +9,7 @@ mod keys;
 mod long_text;
 mod narration;
 mod player;
+mod prerequisite;
 
 use std::sync::Arc;
 
@@ -25,6 +26,7 @@ use drawers::{DrawerButtons, Drawers, Sheet};
 use inputs::{InputEcho, InputRefusal, Sentence};
 use narration::Narration;
 use player::Player;
+use prerequisite::Prerequisite;
 
 #[component]
 pub fn LessonPage(slug: String) -> impl IntoView {
@@ -72,6 +74,7 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
             <DrawerButtons sheet />
             <Controls player lesson />
             <Drawers player lesson sheet />
+            <Prerequisite lesson />
         })
     };
     let step = move || player.shown.get().map(|shown| shown.position.step.to_string());
