@@ -114,6 +114,11 @@ impl Check {
         &self.root
     }
 
+    /// The path of the number whose condition comes next.
+    pub fn upcoming(&self) -> Option<&[usize]> {
+        self.place.as_ref().map(|place| &place.path[..])
+    }
+
     /// Whether the number at this path is proved by now. The empty path asks about the root.
     pub fn has_proved(&self, path: &[usize]) -> bool {
         self.accepted.iter().any(|accepted| path.starts_with(accepted))

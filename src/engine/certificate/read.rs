@@ -23,10 +23,10 @@ pub enum Unreadable {
     CutShort,
     /// A character is out of place.
     Unexpected {
-        /// The character.
-        found: char,
         /// Its line, from 1.
         line: usize,
+        /// How many characters of the text come before it.
+        offset: usize,
     },
     /// What should be a natural number is not.
     NotANumber {
@@ -59,8 +59,8 @@ pub fn read(text: &str) -> Read<Certificate> {
     if text.len() > MAX_BYTES {
         return Err(Unreadable::TooLong);
     }
-    let text = without_surroundings(text);
-    let scanner = &mut Scanner::new(&text);
+    let content = without_surroundings(text);
+    let scanner = &mut Scanner::new(text, &content);
     if scanner.is_at_end() {
         return Err(Unreadable::Empty);
     }
@@ -76,7 +76,7 @@ fn entries(
     entry: fn(&mut Scanner, usize) -> Read<Listed>,
 ) -> Read<Vec<Listed>> {
     let mut entries = vec![];
-    while scanner.close().is_err() {
+    while !scanner.close() {
         if depth == MAX_DEPTH {
             return Err(Unreadable::TooDeep);
         }
@@ -143,8 +143,8 @@ fn bracketed(scanner: &mut Scanner, depth: usize) -> Read<Certificate> {
     if scanner.take("true") {
         return Err(Unreadable::NoNumber);
     }
-    if scanner.open() {
-        return Err(if depth == 1 { refusal_of_nest(scanner) } else { scanner.unexpected() });
+    if is_elliptic(*scanner) {
+        return Err(Unreadable::Elliptic);
     }
     let n = scanner.number()?;
     scanner.expect(",")?;
@@ -158,18 +158,17 @@ fn bracketed(scanner: &mut Scanner, depth: usize) -> Read<Certificate> {
     } else {
         Certificate { n, base: None, primes: list(scanner, depth, pari_entry)? }
     };
-    scanner.close()?;
+    scanner.expect_close()?;
     Ok(certificate)
 }
 
-/// A text that opens with two brackets is elliptic if four numbers and a point follow.
-fn refusal_of_nest(scanner: &mut Scanner) -> Unreadable {
-    let refusal = Unreadable::Unexpected { found: '[', line: scanner.line() };
-    let has_curve = (0..4).all(|_| {
-        scanner.take("-");
-        scanner.number().is_ok() && scanner.take(",")
-    });
-    if has_curve && scanner.open() { Unreadable::Elliptic } else { refusal }
+/// Whether a list of four integers and a point comes next.
+fn is_elliptic(mut ahead: Scanner) -> bool {
+    let integer = |ahead: &mut Scanner| {
+        ahead.take("-");
+        ahead.number().is_ok() && ahead.take(",")
+    };
+    ahead.open() && (0..4).all(|_| integer(&mut ahead)) && ahead.open()
 }
 
 fn list(
@@ -193,6 +192,6 @@ fn pari_entry(scanner: &mut Scanner, depth: usize) -> Read<Listed> {
     let base = Some(scanner.number()?);
     scanner.expect(",")?;
     let proof = bracketed(scanner, depth)?;
-    scanner.close()?;
+    scanner.expect_close()?;
     if proof.n == prime { Ok(Listed { base, proof }) } else { Err(Unreadable::WrongNumber) }
 }

@@ -5,14 +5,18 @@ use num_bigint::BigUint;
 use super::{MAX_BITS, Unreadable};
 use crate::expr::{self, Cause};
 
+#[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {
+    /// The text as it was pasted.
+    source: &'a str,
+    /// The same lines without their surroundings.
     text: &'a str,
     rest: &'a str,
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, rest: text.trim_start() }
+    pub fn new(source: &'a str, text: &'a str) -> Self {
+        Self { source, text, rest: text.trim_start() }
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -36,17 +40,27 @@ impl<'a> Scanner<'a> {
         self.take("[") || self.take("{")
     }
 
-    pub fn close(&mut self) -> Result<(), Unreadable> {
-        if self.take("}") { Ok(()) } else { self.expect("]") }
+    pub fn close(&mut self) -> bool {
+        self.take("]") || self.take("}")
     }
 
-    /// The refusal of whatever comes next.
+    pub fn expect_close(&mut self) -> Result<(), Unreadable> {
+        if self.close() { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    /// The refusal of whatever comes next. It is found in the source by counting from the end of
+    /// its line, since it is the start of a line that loses a prompt.
     pub fn unexpected(&self) -> Unreadable {
         let Some(found) = self.rest.chars().next() else { return Unreadable::CutShort };
-        Unreadable::Unexpected { found, line: self.line() }
+        let later = self.rest.chars().skip(1).take_while(|&c| c != '\n').filter(|&c| c == found);
+        let line = self.line();
+        let end = self.source.split_inclusive('\n').take(line).map(str::len).sum();
+        let place = self.source[..end].rmatch_indices(found).nth(later.count());
+        let offset = self.source[..place.map_or(0, |(place, _)| place)].chars().count();
+        Unreadable::Unexpected { line, offset }
     }
 
-    pub fn line(&self) -> usize {
+    fn line(&self) -> usize {
         let read = &self.text.as_bytes()[..self.text.len() - self.rest.len()];
         1 + read.iter().filter(|&&byte| byte == b'\n').count()
     }
@@ -54,7 +68,8 @@ impl<'a> Scanner<'a> {
     /// Digits, or an expression such as `2^127-1`. A line break may fall between two digits; a
     /// space may not, since it could as well stand for a missing comma.
     pub fn number(&mut self) -> Result<BigUint, Unreadable> {
-        let line = self.line();
+        let start = *self;
+        let not_a_number = || Unreadable::NotANumber { line: start.line() };
         let mut written = String::new();
         let is_digit = |c: char| c.is_ascii_digit();
         loop {
@@ -76,9 +91,9 @@ impl<'a> Scanner<'a> {
         }
         match expr::read(&written).map(|reading| reading.value) {
             Ok(value) if value.bits() > MAX_BITS => Err(Unreadable::NumberTooLarge),
-            Ok(value) => value.to_biguint().ok_or(Unreadable::NotANumber { line }),
+            Ok(value) => value.to_biguint().ok_or_else(not_a_number),
             Err(refusal) if refusal.cause == Cause::TooLarge => Err(Unreadable::NumberTooLarge),
-            Err(_) => Err(Unreadable::NotANumber { line }),
+            Err(_) => Err(not_a_number()),
         }
     }
 }

@@ -265,9 +265,9 @@ fn what_is_no_certificate_is_refused_with_the_cause() {
     for (text, cause) in [
         (" \r\n? ", Unreadable::Empty),
         ("[31, [2, 3", Unreadable::CutShort),
-        ("[31,\n[2 3 5]]", Unreadable::Unexpected { found: '3', line: 2 }),
-        ("[31, [2, 3, 5]]\n[7, [2, 3]]", Unreadable::Unexpected { found: '[', line: 2 }),
-        ("[31, [2, 3.5]]", Unreadable::Unexpected { found: '.', line: 1 }),
+        ("[31,\n[2 3 5]]", Unreadable::Unexpected { line: 2, offset: 8 }),
+        ("[31, [2, 3, 5]]\n[7, [2, 3]]", Unreadable::Unexpected { line: 2, offset: 16 }),
+        ("%1 = [31, [2, 3.5]]", Unreadable::Unexpected { line: 1, offset: 15 }),
         ("[-31, [2]]", Unreadable::NotANumber { line: 1 }),
         ("Garbell certificate v2: 31", Unreadable::UnknownVersion),
         ("{True, 3, {2, 3, 5}}", Unreadable::NoNumber),

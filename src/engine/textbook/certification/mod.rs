@@ -7,6 +7,9 @@ mod primes;
 mod rounds;
 mod search;
 
+use num_bigint::BigUint;
+
+use crate::certificate::SMALL_BITS;
 pub use primes::{BadList, Factoring, validate};
 pub use rounds::{Bases, Frame, Outcome, Rounds};
 pub use search::{Failure, Plan, Search};
@@ -19,4 +22,11 @@ pub enum Criterion {
     /// The known primes make up a part F of n − 1 with F² > n, and F divides the base's order
     /// modulo each prime of n.
     Pocklington,
+}
+
+impl Criterion {
+    /// The criterion for a prime lower in a tree: Lucas's while factoring is sure to be quick.
+    pub fn beneath(prime: &BigUint) -> Self {
+        if prime.bits() <= SMALL_BITS { Self::Lucas } else { Self::Pocklington }
+    }
 }

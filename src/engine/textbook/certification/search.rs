@@ -7,8 +7,7 @@ use crate::certificate::{Certificate, SMALL_BITS};
 use crate::tuned::BailliePsw;
 use crate::{Machine, Verdict, Witness};
 
-/// How to search. The primes beneath n take the least base that serves, by Lucas's criterion below
-/// 2⁶⁴ and by Pocklington's above.
+/// How to search. The primes beneath n take [`Criterion::beneath`] and the least base that serves.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The criterion for n.
@@ -208,7 +207,7 @@ impl Search {
             self.goals.push(goal);
         } else {
             self.goals.push(goal);
-            let factoring = Factoring::new(&prime, criterion_beneath(&prime));
+            let factoring = Factoring::new(&prime, Criterion::beneath(&prime));
             self.aim_at(&prime, vec![], Stage::Factoring(factoring));
         }
         None
@@ -220,12 +219,8 @@ impl Plan {
         match is_root {
             true => Rounds::new(n, primes, self.criterion, self.bases.clone(), self.rounds),
             false => {
-                Rounds::new(n, primes, criterion_beneath(n), Bases::From(2u32.into()), u64::MAX)
+                Rounds::new(n, primes, Criterion::beneath(n), Bases::From(2u32.into()), u64::MAX)
             }
         }
     }
-}
-
-fn criterion_beneath(prime: &BigUint) -> Criterion {
-    if prime.bits() <= SMALL_BITS { Criterion::Lucas } else { Criterion::Pocklington }
 }
