@@ -10,6 +10,9 @@ impl Parser<'_> {
     pub fn atom(&mut self) -> Outcome<Expr> {
         match &self.peek().kind {
             Kind::Number(literal) => number(literal, &self.advance().span),
+            Kind::Operand(slot) => {
+                Expr::new(Node::Operand(slot.clone()), self.advance().span.clone())
+            }
             Kind::Name(callee) => self.call(*callee),
             Kind::Open(bracket) if *bracket != Bracket::Raised => self.group(*bracket),
             _ => Err(self.missing_operand()),

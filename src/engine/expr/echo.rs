@@ -68,7 +68,7 @@ fn operand(part: &Expr, needed: Binding) -> Piece<'_> {
         Node::Negation(_) => Binding::Negation,
         Node::Power(..) => Binding::Power,
         Node::Call(function, _) if function.is_postfix() => Binding::Power,
-        Node::Number(_) | Node::Call(..) => Binding::Atom,
+        Node::Number(_) | Node::Operand(_) | Node::Call(..) => Binding::Atom,
     };
     if binding >= needed { Piece::Bare(part) } else { Piece::Bracketed(part) }
 }
@@ -86,7 +86,7 @@ fn layout(node: &Node) -> Vec<Piece<'_>> {
     use Binding::{Atom, Power};
     use Piece::Text;
     match node {
-        Node::Number(_) => Vec::new(),
+        Node::Number(_) | Node::Operand(_) => Vec::new(),
         Node::Negation(part) => vec![Text("-"), operand(part, Atom)],
         Node::Sum(terms) => sum(terms),
         Node::Product(factors) => product(factors),

@@ -14,6 +14,7 @@ use super::tree::{Expr, Node, Scaling, Sign};
 pub(super) fn evaluate(expr: &Expr) -> Outcome<BigInt> {
     match &*expr.node {
         Node::Number(number) => Ok(number.clone().into()),
+        Node::Operand(slot) => Ok(slot.borrow().clone()),
         Node::Negation(operand) => Ok(-evaluate(operand)?),
         Node::Sum(terms) => sum(terms),
         Node::Product(factors) => product(factors),
@@ -62,7 +63,7 @@ fn offer_numerator(mut fault: Fault, sum_start: usize, term: &Expr) -> Fault {
 }
 
 #[inline(never)]
-fn product(factors: &[(Scaling, Expr)]) -> Outcome<BigInt> {
+pub(super) fn product(factors: &[(Scaling, Expr)]) -> Outcome<BigInt> {
     let start = factors[0].1.span.start;
     let mut total = evaluate(&factors[0].1)?;
     for (scaling, factor) in &factors[1..] {

@@ -14,6 +14,7 @@ use super::tree::{Expr, Node, Scaling, Sign};
 pub(super) fn forecast(expr: &Expr) -> Outcome<Bounds> {
     let bounds = match &*expr.node {
         Node::Number(number) => Ok(Bounds::of_natural(number)),
+        Node::Operand(slot) => Ok(Bounds::of(&slot.borrow())),
         Node::Negation(operand) => Ok(forecast(operand)?.negated()),
         Node::Sum(terms) => {
             return chain(terms, |sum, sign, term| match sign {

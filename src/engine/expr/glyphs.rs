@@ -11,14 +11,17 @@ pub(super) const PROTECTED_COMMA: char = '\u{ff0c}';
 
 /// A folded character and its place in the original text.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Glyph {
+pub struct Glyph {
+    /// Its plain form.
     pub ch: char,
+    /// Where it starts, in `char`s.
     pub start: usize,
+    /// Where the next starts.
     pub end: usize,
 }
 
 /// Looking around in folded text, without running off its ends.
-pub(super) trait Glyphs {
+pub trait Glyphs {
     /// The character at `index`, or NUL past the end.
     fn at(&self, index: usize) -> char;
     /// The first index from `from` on whose character fails `test`.
@@ -74,7 +77,7 @@ pub(super) fn is_space(ch: char) -> bool {
 }
 
 /// A space, a tab or a line break.
-pub(super) fn is_blank(ch: char) -> bool {
+pub fn is_blank(ch: char) -> bool {
     is_space(ch) || ch == '\t' || ch == '\n'
 }
 

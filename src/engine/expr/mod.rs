@@ -12,10 +12,12 @@ mod echo;
 mod evaluate;
 mod float;
 mod forecast;
+mod formula;
 mod functions;
 mod glyphs;
 mod grouping;
 mod latex;
+pub mod lexicon;
 mod limits;
 mod lines;
 mod literal;
@@ -32,6 +34,7 @@ mod wrapping;
 
 use num_bigint::BigInt;
 
+pub use formula::Formula;
 pub use limits::{
     MAX_CHARS, MAX_DEPTH, MAX_DIGITS, MAX_INVERSE_DIGITS, MAX_MODULAR_POWER_DIGITS,
     MAX_NEXT_PRIME_DIGITS,
@@ -68,14 +71,10 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
 }
 
 fn understand(text: &str) -> Outcome<Expr> {
-    let length = text.chars().count();
-    if length > MAX_CHARS {
-        return Err(Fault::new(Cause::TooLong, MAX_CHARS..length));
-    }
-    let glyphs = latex::simplify(&glyphs::fold(text));
+    let glyphs = lexicon::glyphs(text).map_err(|long| Fault::new(long.cause, long.span))?;
     let content = wrapping::unwrap(&glyphs);
     if content.is_empty() {
-        return Err(Fault::new(Cause::Empty, 0..length));
+        return Err(Fault::new(Cause::Empty, 0..text.chars().count()));
     }
     parse::parse(&scan::scan(content)?)
 }

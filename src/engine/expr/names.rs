@@ -50,17 +50,19 @@ const COMMANDS: &[&str] = &[
 ];
 
 /// Python modules whose names may come before a function's.
-pub(super) const MODULES: &[&str] = &["math.", "sympy.", "gmpy2.", "ntheory.", "sp."];
+pub const MODULES: &[&str] = &["math.", "sympy.", "gmpy2.", "ntheory.", "sp."];
 
 pub(super) fn is_name_part(ch: char) -> bool {
     ch.is_alphabetic() || is_digit(ch) || ch == '_'
 }
 
-pub(super) fn is_command(name: &str) -> bool {
+/// Whether it is a request such as `factor`, which is dropped around a whole input.
+pub fn is_command(name: &str) -> bool {
     callee(name) == Some(Callee::Command)
 }
 
-pub(super) fn is_mod(word: &str) -> bool {
+/// Whether it is the operator `mod`, in any of its spellings.
+pub fn is_mod(word: &str) -> bool {
     ["mod", "modulo", "mòd", "mód", "mòdul", "módulo"].contains(&word.to_lowercase().as_str())
 }
 

@@ -1,5 +1,6 @@
 //! Splits folded text into tokens.
 
+use super::formula::{Formula, Slot};
 use super::glyphs::{Glyph, Glyphs, is_blank, is_digit};
 use super::latex::{self, CONTINUED_LINE_DIGITS};
 use super::names::{self, Callee};
@@ -127,6 +128,7 @@ impl Scanner<'_> {
                 let rest = Edit::remove(glyphs[start..].span());
                 return Err(Fault::new(Cause::List, glyphs[start..=start].span()).offer([rest]));
             }
+            Formula::OPERAND => Kind::Operand(Slot::default()),
             '+' => Kind::Plus,
             '-' => Kind::Minus,
             '*' => Kind::Times,

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::formula::Slot;
 use super::names::Callee;
 use super::refusal::Span;
 
@@ -16,6 +17,8 @@ pub(super) struct Token {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Kind {
     Number(Literal),
+    /// A gap in a [`Formula`](super::Formula).
+    Operand(Slot),
     Name(Callee),
     Plus,
     Minus,
@@ -40,13 +43,13 @@ impl Kind {
     pub fn starts_operand(&self) -> bool {
         match self {
             Kind::Open(bracket) => *bracket != Bracket::Raised,
-            other => matches!(other, Kind::Number(_) | Kind::Name(_)),
+            other => matches!(other, Kind::Number(_) | Kind::Operand(_) | Kind::Name(_)),
         }
     }
 
     pub fn ends_operand(&self) -> bool {
-        use Kind::{Close, DoubleFactorial, Factorial, Number, Primorial};
-        matches!(self, Number(_) | Close(_) | Factorial | DoubleFactorial | Primorial)
+        use Kind::{Close, DoubleFactorial, Factorial, Number, Operand, Primorial};
+        matches!(self, Number(_) | Operand(_) | Close(_) | Factorial | DoubleFactorial | Primorial)
     }
 }
 

@@ -6,6 +6,7 @@
 use num_bigint::BigUint;
 
 use super::echo;
+use super::formula::Slot;
 use super::functions::Function;
 use super::limits::MAX_DEPTH;
 use super::refusal::{Cause, Fault, Outcome, Span};
@@ -21,6 +22,7 @@ pub(super) struct Expr {
 #[derive(Debug)]
 pub(super) enum Node {
     Number(BigUint),
+    Operand(Slot),
     Negation(Expr),
     /// Two or more terms, the first with [`Sign::Plus`].
     Sum(Vec<(Sign, Expr)>),

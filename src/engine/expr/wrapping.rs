@@ -73,7 +73,7 @@ fn pair(glyphs: &[Glyph]) -> Option<&[Glyph]> {
     PAIRS.iter().find_map(|(open, close)| without_suffix(without_prefix(glyphs, open)?, close))
 }
 
-fn prompt(glyphs: &[Glyph]) -> Option<&[Glyph]> {
+pub(super) fn prompt(glyphs: &[Glyph]) -> Option<&[Glyph]> {
     PROMPTS.iter().find_map(|pattern| without_prefix(glyphs, pattern))
 }
 

@@ -114,6 +114,23 @@ impl Sieve {
         (2..=self.limit).filter(|&number| self.is_standing(number))
     }
 
+    /// The same as a list, read from the table a word at a time.
+    pub fn primes(&self) -> Vec<u32> {
+        let mut primes = Vec::with_capacity(self.frame.standing as usize);
+        for (index, struck) in self.struck.iter().enumerate() {
+            let mut standing = !struck;
+            while standing != 0 {
+                let slot = 64 * index as u64 + u64::from(standing.trailing_zeros());
+                let number = if self.rules.odd_only { (2 * slot + 1).max(2) } else { slot };
+                if (2..=self.limit.into()).contains(&number) {
+                    primes.push(number as u32);
+                }
+                standing &= standing - 1;
+            }
+        }
+        primes
+    }
+
     /// The share of the table standing in each of at most `bins` equal stretches.
     pub fn density(&self, bins: usize) -> Vec<f32> {
         let whole_words = &self.struck[..self.struck.len() - 1];

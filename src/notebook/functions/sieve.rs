@@ -1,0 +1,112 @@
+//! Lists and counts of primes.
+
+use garbell_engine::Machine;
+use garbell_engine::arith::log2;
+use garbell_engine::textbook::sieve::{Rules, Sieve};
+use garbell_wire::Phrase;
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::{Call, primes, watch};
+use crate::fault::{At, Fallible};
+use crate::list::{List, MAX_ENTRIES, too_long};
+use crate::value::Value;
+
+/// The next number is prime, and would be one entry too many.
+const MAX_LISTED_BOUND: u64 = 179_424_690;
+const MAX_COUNTED_BOUND: u64 = 10_000_000_000_000;
+/// Testing a number costs about as much as sieving this many.
+const SIEVED_PER_TEST: u64 = 200;
+
+async fn sieve(call: &Call<'_>, bound: u32) -> Sieve {
+    let sieve = Sieve::new(bound, Rules { odd_only: true, ..Rules::default() });
+    let progress = |sieve: &Sieve| Phrase::new("progress.sieve").count("primes", sieve.steps());
+    call.context.drive(sieve, progress).await
+}
+
+/// The first argument, if it is at most `largest`.
+fn bound(call: &Call, largest: u64) -> Fallible<u32> {
+    let bound = call[0].count()?;
+    if bound > largest {
+        return Err(too_long().at(call.span));
+    }
+    call.offer(&|| watch::sieve(bound));
+    Ok(bound as u32)
+}
+
+pub async fn eratosthenes(call: &Call<'_>) -> Fallible<Value> {
+    if call.is_mathematica {
+        return list_of_primes(call).await;
+    }
+    let bound = bound(call, 2 * MAX_ENTRIES as u64)?;
+    Ok(List::Slots(sieve(call, bound).await, bound.div_ceil(2) as usize).into())
+}
+
+pub async fn list_of_primes(call: &Call<'_>) -> Fallible<Value> {
+    let bound = bound(call, MAX_LISTED_BOUND)?;
+    Ok(List::Small(sieve(call, bound).await.primes()).into())
+}
+
+pub async fn prime_range(call: &Call<'_>) -> Fallible<Value> {
+    let natural = |index: usize| Ok(call[index].integer()?.to_biguint().unwrap_or_default());
+    let end = natural(call.arguments.len() - 1)?;
+    let start = if call.arguments.len() == 2 { natural(0)? } else { BigUint::ZERO };
+    if start >= end {
+        return Ok(List::empty().into());
+    }
+    let width = (&end - &start).to_u64().unwrap_or(u64::MAX);
+    let last = (&end - 1u32).to_u64().unwrap_or(u64::MAX);
+    if last <= MAX_LISTED_BOUND && last / SIEVED_PER_TEST <= width {
+        let mut primes = sieve(call, last as u32).await.primes();
+        primes.drain(..primes.partition_point(|&prime| u64::from(prime) + width <= last));
+        return Ok(List::Small(primes).into());
+    }
+    // By the prime number theorem, which undercounts.
+    let expected = width as f64 / (log2(&end) * std::f64::consts::LN_2);
+    if expected > MAX_ENTRIES as f64 || start.bits() < 2 {
+        return Err(too_long().at(call.span));
+    }
+    let (mut list, mut candidate) = (List::empty(), start);
+    while candidate < end {
+        if !primes::verdict(call, &candidate).await.is_composite() {
+            list.push(candidate.clone().into()).map_err(|cause| cause.at(call.span))?;
+        }
+        candidate += 1u32;
+        let progress = || Phrase::new("progress.found").count("primes", list.len() as u64);
+        call.context.report(&progress).await;
+    }
+    Ok(list.into())
+}
+
+/// Legendre's sieve, kept only for the bounds ⌊n/i⌋, of which there are about 2√n.
+pub async fn prime_count(call: &Call<'_>) -> Fallible<Value> {
+    let n = call[0].count()?;
+    if n > MAX_COUNTED_BOUND {
+        return Err("fault.count_too_far".at(&call[0].span));
+    }
+    let root = n.isqrt() as usize;
+    // How many numbers from 2 are still standing: up to i, and up to n/i.
+    let mut low: Vec<u32> = (0..=root as u32).map(|i| i.saturating_sub(1)).collect();
+    let mut high: Vec<u64> = (0..=root as u64).map(|i| (n / i.max(1)).saturating_sub(1)).collect();
+    for p in 2..=root {
+        let smaller_primes = low[p - 1];
+        if low[p] == smaller_primes {
+            continue;
+        }
+        let quotient = n / p as u64;
+        for i in 1..=(quotient / p as u64).min(root as u64) as usize {
+            let cofactors = match i.checked_mul(p).and_then(|multiple| high.get(multiple)) {
+                Some(&standing) => standing,
+                None => low[(quotient / i as u64) as usize].into(),
+            };
+            high[i] -= cofactors - u64::from(smaller_primes);
+        }
+        for i in (p.saturating_mul(p)..=root).rev() {
+            low[i] -= low[i / p] - smaller_primes;
+        }
+        let progress = || Phrase::new("progress.sieve").count("primes", smaller_primes + 1);
+        call.context.report(&progress).await;
+    }
+    call.offer(&|| watch::sieve(n));
+    Ok(high.get(1).copied().unwrap_or(0).into())
+}

@@ -1,0 +1,98 @@
+//! The lesson that shows a call's run, where the lesson accepts its numbers.
+
+use garbell_engine::Machine;
+use garbell_engine::Random;
+use garbell_engine::certificate::MAX_BITS;
+use garbell_engine::textbook::factoriser::{Attempt, COURSE_BOUND, Power};
+use garbell_engine::textbook::primality::{Candidate, Rounds, Test};
+use garbell_wire::notebook::Watch;
+use num_bigint::{BigInt, BigUint};
+
+const MAX_SIEVED: u64 = 10_000_000;
+/// Every lesson takes a number of this length.
+const MAX_BITS_SHOWN: u64 = 2048;
+const MAX_BITS_PROVED: u64 = 1024;
+const MAX_ROUNDS: u64 = 400;
+const MAX_REFINED: usize = 8;
+
+fn watch(lesson: &str, inputs: &[(&str, &dyn ToString)]) -> Watch {
+    let inputs = inputs.iter().map(|(name, value)| (name, value.to_string())).collect();
+    Watch { lesson: lesson.to_owned(), inputs }
+}
+
+fn joined<'a>(numbers: impl Iterator<Item = &'a BigUint>) -> String {
+    numbers.map(ToString::to_string).collect::<Vec<_>>().join(", ")
+}
+
+fn is_shown(n: &BigUint) -> bool {
+    (2..=MAX_BITS_SHOWN).contains(&n.bits())
+}
+
+pub fn sieve(bound: u64) -> Option<Watch> {
+    (bound <= MAX_SIEVED).then(|| watch("sieve", &[("n", &bound), ("table", &"odd")]))
+}
+
+/// The lesson is given the first base, passes over one draw below n, and draws the other bases. If
+/// that does not bring it into step with the run, it shows the last base alone.
+pub fn test(test: Test, n: &BigUint, run: &Rounds, seed: u64) -> Option<Watch> {
+    let last = run.frame().filter(|_| is_shown(n))?.base;
+    let candidate = Candidate::new(n.clone());
+    let (mut own, mut lessons) = (Random::new(seed), Random::new(seed));
+    let first = candidate.random_base(&mut own);
+    lessons.below(n);
+    let far = u64::MAX.into();
+    let (g, rounds) = match run.steps() <= MAX_ROUNDS && own.below(&far) == lessons.below(&far) {
+        true => (first, run.steps()),
+        false => (last, 1),
+    };
+    let lesson = if test == Test::MillerRabin { "miller-rabin" } else { "solovay-strassen" };
+    Some(watch(
+        lesson,
+        &[("n", n), ("g", &g), ("then", &"random"), ("rounds", &rounds), ("seed", &seed)],
+    ))
+}
+
+pub fn proof(n: &BigUint) -> Option<Watch> {
+    (n.bits() <= MAX_BITS_PROVED)
+        .then(|| watch("certificates", &[("mode", &"pocklington"), ("n", n)]))
+}
+
+pub fn certificate(n: &BigUint, base: &BigUint, primes: &[BigUint]) -> Option<Watch> {
+    (n.bits() <= MAX_BITS && primes.len() as u64 <= n.bits()).then(|| {
+        let text = format!("[{n}, true, {base}, [{}]]", joined(primes.iter()));
+        watch("certificates", &[("mode", &"check"), ("certificate", &text)])
+    })
+}
+
+pub fn trial_division(n: &BigInt, bound: u32) -> Option<Watch> {
+    (bound >= 2 && is_shown(n.magnitude()))
+        .then(|| watch("trial-division", &[("n", n), ("bound", &bound)]))
+}
+
+pub fn fermat(n: &BigUint, steps: u64) -> Option<Watch> {
+    (steps > 0).then(|| watch("fermat-factoring", &[("n", n), ("bound", &steps)]))
+}
+
+pub fn p_minus_1(n: &BigUint, base: &BigUint, bound: u64) -> Option<Watch> {
+    (bound >= 2 && is_shown(n))
+        .then(|| watch("p-minus-1", &[("n", n), ("g", base), ("bound", &bound)]))
+}
+
+pub fn rho(n: &BigUint, sequence: &Attempt) -> Option<Watch> {
+    is_shown(n).then(|| watch("rho", &[("n", n), ("a", &sequence.a), ("x0", &sequence.x0)]))
+}
+
+pub fn factoriser(n: &BigInt, seed: u64) -> Option<Watch> {
+    let inputs: [(_, &dyn ToString); _] =
+        [("n", n), ("bound", &COURSE_BOUND), ("rho", &"random"), ("seed", &seed)];
+    is_shown(n.magnitude()).then(|| watch("factoriser", &inputs))
+}
+
+pub fn refinement(powers: &[Power]) -> Option<Watch> {
+    let ((first, _), others) = powers.split_first()?;
+    let is_plain = powers.iter().all(|(base, exponent)| is_shown(base) && *exponent == 1);
+    (is_plain && powers.len() <= MAX_REFINED).then(|| {
+        let others = joined(others.iter().map(|(base, _)| base));
+        watch("factoriser", &[("mode", &"refine"), ("n", first), ("others", &others)])
+    })
+}
