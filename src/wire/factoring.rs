@@ -64,6 +64,7 @@ pub enum Work {
     Testing { share: f64 },
     Rho { steps: u64 },
     PMinus1 { bound: u32 },
+    Fermat { steps: u64 },
 }
 
 impl Part {

@@ -1,6 +1,7 @@
 //! The calculator's methods, built for speed rather than for show.
 
 mod baillie_psw;
+mod close_factors;
 mod factoriser;
 mod p_minus_1;
 mod part;
@@ -9,6 +10,7 @@ mod schedule;
 mod splitter;
 
 pub use baillie_psw::{BailliePsw, baillie_psw, next_prime};
+pub use close_factors::close_factors;
 pub use factoriser::{Activity, Factoriser};
 pub use p_minus_1::p_minus_1;
 pub use part::{Origin, Part};

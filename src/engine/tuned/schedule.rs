@@ -6,12 +6,14 @@
 
 use num_bigint::BigUint;
 
-use super::{Effort, Search, Splitter, brent_rho, p_minus_1};
+use super::{Effort, Search, Splitter, brent_rho, close_factors, p_minus_1};
 use crate::Random;
 
 /// Rho gets most of the time because it always ends; p − 1 pays only on lucky primes.
 const RHO_SHARE: u64 = 4;
 const P_MINUS_1_SHARE: u64 = 1;
+/// Up to this length rho finds two close factors within milliseconds anyway.
+const CLOSE_FACTORS_BITS: u64 = 64;
 /// Rounds per share in the longest turn: under a second, so the page shows every method at work.
 const LONGEST_TURN: u64 = 2048;
 
@@ -35,9 +37,10 @@ impl Schedule {
         let a = random.below(&(n - 3u32)) + 1u32;
         let methods =
             [(brent_rho(n, &a, &random.below(n)), RHO_SHARE), (p_minus_1(n), P_MINUS_1_SHARE)];
+        let close = (n.bits() > CLOSE_FACTORS_BITS).then(|| (close_factors(n), 1));
         let entry = |(splitter, share)| Entry { splitter, share, rounds: 0, exhausted: false };
         Self {
-            entries: methods.map(entry).into(),
+            entries: close.into_iter().chain(methods).map(entry).collect(),
             current: 0,
             rounds_in_turn: 0,
             rounds_per_share: 1,

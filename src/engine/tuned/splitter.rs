@@ -35,6 +35,11 @@ pub enum Effort {
         /// The last prime put into the exponent.
         bound: u32,
     },
+    /// Fermat's method.
+    Fermat {
+        /// The values of x tried.
+        steps: u64,
+    },
 }
 
 /// Modular squarings in a round. It depends on n alone, so that a run is the same on any device.

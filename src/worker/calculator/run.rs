@@ -112,6 +112,7 @@ fn work(effort: Effort) -> Work {
     match effort {
         Effort::Rho { steps } => Work::Rho { steps },
         Effort::PMinus1 { bound } => Work::PMinus1 { bound },
+        Effort::Fermat { steps } => Work::Fermat { steps },
         other => unreported(other),
     }
 }

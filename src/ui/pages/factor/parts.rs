@@ -20,6 +20,7 @@ pub fn describe(work: Work) -> String {
         Work::Testing { share } => text::work_testing((share * 100.0) as u64),
         Work::Rho { steps } => text::work_rho(steps),
         Work::PMinus1 { bound } => text::work_p_minus_1(bound),
+        Work::Fermat { steps } => text::work_fermat(steps),
     }
 }
 
