@@ -180,3 +180,9 @@ need_linters() {
     from_archive shellcheck "https://github.com/koalaman/shellcheck/releases/download/$release.tar.xz" ||
     fail "ShellCheck is needed. Install it (https://www.shellcheck.net) or micromamba, and try again."
 }
+
+# The tests exchange certificates with PARI/GP.
+need_gp() {
+  has gp || from_apt pari-gp || from_conda pari ||
+    fail "PARI/GP is needed. Install it (https://pari.math.u-bordeaux.fr) or micromamba, and try again."
+}

@@ -1,10 +1,10 @@
 // The benchmark's peer: src/engine/tuned/rho.rs step for step, on JavaScript's BigInt.
 
-/** Runs x² + 1 from 2 in rounds of `round` steps, to a split or to `limit` steps. It runs in a worker. */
-export function bigintRho(n, limit, round) {
-  const gcd = (a, b) => {
-    while (b) [a, b] = [b, a % b];
-    return a < 0n ? -a : a;
+/** Runs x² + a from 2 in rounds of `round` steps, to a split or to `limit` steps. It runs in a worker. */
+export function bigintRho(n, limit, round, a = 1n) {
+  const gcd = (u, v) => {
+    while (v) [u, v] = [v, u % v];
+    return u < 0n ? -u : u;
   };
   const start = performance.now();
   let [x, flag, reach, sinceFlag, steps] = [2n, 2n, 1, 0, 0];
@@ -14,11 +14,11 @@ export function bigintRho(n, limit, round) {
       left -= count;
       steps += count;
       if (sinceFlag < reach) {
-        for (let i = 0; i < count; i++) x = (x * x + 1n) % n;
+        for (let i = 0; i < count; i++) x = (x * x + a) % n;
       } else {
         let product = 1n;
         for (let i = 0; i < count; i++) {
-          x = (x * x + 1n) % n;
+          x = (x * x + a) % n;
           product = (product * (x - flag)) % n;
         }
         const divisor = gcd(product, n);
