@@ -1,7 +1,7 @@
 //! What the lessons on splitting methods say alike.
 
 use garbell_engine::textbook::euclid::Division;
-use garbell_engine::tuned::baillie_psw;
+use garbell_engine::{Verdict, tuned::baillie_psw};
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use crate::fields::{Fields, refuse};
+use crate::notes::Traits;
 use crate::script::conclude;
 
 /// A part longer than this is left untested in the result, rather than hold up the last step.
@@ -44,9 +45,10 @@ impl Subject {
 
     /// The end of a run that found a proper divisor: `result.split`, or `result.partial`.
     pub fn split(&self, divisor: &BigUint, steps: u64) -> Conclusion {
-        let factor = |base: &BigUint, exponent: u32| {
-            let unfinished = base.bits() > MAX_TESTED_BITS || baillie_psw(base).is_composite();
-            Factor { base: base.to_string(), exponent, unfinished }
+        let factor = |base: &BigUint, exponent: u32| Factor {
+            base: base.to_string(),
+            exponent,
+            unfinished: is_unfinished(base),
         };
         let cofactor = &self.n / divisor;
         let factors = match *divisor == cofactor {
@@ -69,6 +71,16 @@ impl Subject {
     pub fn gave_up(&self, reason: Phrase, retry: Option<Params>) -> Conclusion {
         Conclusion { standing: Some(Standing::GaveUp), retry, ..conclude(self.whole(true), reason) }
     }
+}
+
+/// Whether a part is composite, or too long to test.
+pub fn is_unfinished(part: &BigUint) -> bool {
+    part.bits() > MAX_TESTED_BITS || baillie_psw(part).is_composite()
+}
+
+/// Whether the checks on n leave hope of a split, so that another attempt is worth offering.
+pub fn may_split(traits: &Traits) -> bool {
+    traits.power.is_some() || traits.verdict.as_ref().is_none_or(Verdict::is_composite)
 }
 
 /// The words for the division of Euclid's algorithm that has this place, from 0.

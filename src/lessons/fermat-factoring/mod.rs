@@ -16,7 +16,7 @@ use num_traits::{One, Zero};
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
 use crate::script::{Moment, Picture, Script};
-use crate::split::Subject;
+use crate::split::{Subject, may_split};
 use crate::stage::{Stage, stage};
 use scene::{Phase, Scene};
 
@@ -42,7 +42,7 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let bound = fields.within("bound", 1..=MAX_BOUND)?;
     let traits = Traits::of(n);
     fields.readings.notes = traits.notes(n, subject.negative);
-    let may_split = traits.power.is_some() || traits.verdict.is_none_or(|is| is.is_composite());
+    let may_split = may_split(&traits);
     let script = FermatScript { multiple: n * multiplier, subject, multiplier, may_split };
     Ok(stage(script, machine.up_to_steps(bound)))
 }
@@ -51,7 +51,6 @@ struct FermatScript {
     subject: Subject,
     multiplier: u32,
     multiple: BigUint,
-    /// No test has suggested that n is prime, so another attempt is worth offering.
     may_split: bool,
 }
 

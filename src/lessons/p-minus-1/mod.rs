@@ -19,7 +19,7 @@ use num_traits::{One, Zero};
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
 use crate::script::{Moment, Picture, Script};
-use crate::split::{Subject, euclid_phrase};
+use crate::split::{Subject, euclid_phrase, may_split};
 use crate::stage::{Stage, stage};
 use scene::{Link, Scene};
 use xray::XRay;
@@ -27,7 +27,7 @@ use xray::XRay;
 const MAX_DIGITS: u32 = 1000;
 const MAX_BOUND: u64 = 100_000_000;
 /// The most values of x in the row, and the r up to which the older ones are worked out afresh.
-const LINKS: u64 = 8;
+const LINKS: u64 = 6;
 const REPLAYED: u64 = 128;
 /// After a collapse so many bases are tried behind the scenes, if r times the bits of n is small.
 const SCOUTED_BASES: u32 = 24;
@@ -47,7 +47,7 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let bound = fields.within("bound", 2..=MAX_BOUND)?;
     let traits = Traits::of(n);
     fields.readings.notes = traits.notes(n, subject.negative);
-    let may_split = traits.power.is_some() || traits.verdict.is_none_or(|is| is.is_composite());
+    let may_split = may_split(&traits);
     let shared = Some(gcd(&base, n)).filter(|divisor| !divisor.is_one());
     let machine = PMinus1::new(n, &base, if shared.is_some() { 1 } else { bound });
     let xray = XRay::new(n, &base);
@@ -59,7 +59,6 @@ struct PMinus1Script {
     base: BigUint,
     /// A factor that the base has in common with n, which ends the run before its first step.
     shared: Option<BigUint>,
-    /// No test has suggested that n is prime, so another attempt is worth offering.
     may_split: bool,
     xray: XRay,
     xray_on: bool,

@@ -7,16 +7,17 @@ mod substeps;
 mod xray;
 
 use garbell_engine::textbook::rho::{self, CycleFinder, Outcome, Rho};
-use garbell_engine::{Machine, Random, Verdict, tuned::baillie_psw};
+use garbell_engine::{Machine, Random, Verdict};
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
-use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
+use garbell_wire::{Params, Phrase};
 use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
-use crate::script::{Moment, Picture, Script, conclude};
+use crate::script::{Moment, Picture, Script};
+use crate::split::{Subject, is_unfinished};
 use crate::stage::{Stage, stage};
 use xray::XRay;
 
@@ -24,8 +25,6 @@ use xray::XRay;
 const MAX_PRIME_BITS: u64 = 44;
 /// Up to this index every term gets a bead.
 const ALL_BEADS: u64 = 80;
-/// A part longer than this is left untested in the result, rather than hold up the last step.
-const MAX_TESTED_BITS: u64 = 1024;
 
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let (negative, n) = fields.factorable("n")?;
@@ -192,40 +191,19 @@ impl Script for RhoScript {
     }
 
     fn conclusion(&self, end: &Rho) -> Conclusion {
-        let factor = |base: &BigUint, exponent: u32| {
-            let unfinished = base.bits() > MAX_TESTED_BITS || baillie_psw(base).is_composite();
-            Factor { base: base.to_string(), exponent, unfinished }
-        };
-        let product =
-            |factors: Vec<Factor>| Value::Product(Product { negative: self.negative, factors });
-        let Some(Outcome::Split(divisor)) = end.frame().outcome else {
-            let whole = factor(&self.n, 1);
-            let next_a = ((&self.a + 1u32) % &self.n).to_string();
-            let retry = Params::default().with("a", &next_a);
-            let (key, standing, retry) = match whole.unfinished {
-                // Modulo 4 every map x² + a has tortoise and hare meet modulo 2 and 4 together.
-                true if self.finder == CycleFinder::Floyd && self.n == 4u32.into() => {
-                    ("result.four", Some(Standing::GaveUp), None)
-                }
-                true => ("result.failed", Some(Standing::GaveUp), Some(retry)),
-                false => ("result.prime", (!self.negative).then_some(Standing::Proved), None),
-            };
-            let reason = Phrase::new(key).int("n", &self.n).count("steps", end.steps());
-            return Conclusion { standing, retry, ..conclude(product(vec![whole]), reason) };
-        };
-        let cofactor = &self.n / &divisor;
-        let factors = match divisor == cofactor {
-            true => vec![factor(&divisor, 2)],
-            false => {
-                vec![factor((&divisor).min(&cofactor), 1), factor((&divisor).max(&cofactor), 1)]
+        let subject = Subject { n: self.n.clone(), negative: self.negative };
+        let reason = |key: &str| Phrase::new(key).int("n", &self.n).count("steps", end.steps());
+        match end.frame().outcome {
+            Some(Outcome::Split(divisor)) => subject.split(&divisor, end.steps()),
+            _ if !is_unfinished(&self.n) => subject.proved_prime(reason("result.prime")),
+            // Modulo 4 every map x² + a has tortoise and hare meet modulo 2 and 4 together.
+            _ if self.finder == CycleFinder::Floyd && self.n == 4u32.into() => {
+                subject.gave_up(reason("result.four"), None)
             }
-        };
-        let key = if factors.iter().any(|factor| factor.unfinished) {
-            "result.partial"
-        } else {
-            "result.split"
-        };
-        let reason = Phrase::new(key).int("d", divisor).count("steps", end.steps());
-        Conclusion { standing: Some(Standing::Composite), ..conclude(product(factors), reason) }
+            _ => {
+                let next_a = ((&self.a + 1u32) % &self.n).to_string();
+                subject.gave_up(reason("result.failed"), Some(Params::default().with("a", &next_a)))
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ use num_traits::Zero;
 
 use super::{Beat, RhoScript, difference};
 use crate::script::Moment;
+use crate::split::euclid_phrase;
 
 #[derive(Clone, Copy)]
 enum Motion {
@@ -64,17 +65,9 @@ fn division(script: &RhoScript, after: &Rho, index: usize) -> Beat {
     let Some(division) = divisions(script, after).nth(index) else {
         return script.whole_step(after);
     };
-    let is_last = division.remainder.is_zero();
-    let key = match index {
-        _ if is_last => "euclid_last",
-        0 => "euclid_first",
-        _ => "euclid",
-    };
-    let phrase =
-        Phrase::new(key).int("dividend", division.dividend).int("divisor", &division.divisor);
     Beat {
-        phrase: phrase.int("quotient", division.quotient).int("remainder", division.remainder),
+        phrase: euclid_phrase(index, &division),
         indices: script.finder.indices(after.steps()),
-        gcd: is_last.then_some(division.divisor),
+        gcd: division.remainder.is_zero().then_some(division.divisor),
     }
 }

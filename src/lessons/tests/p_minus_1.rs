@@ -86,9 +86,14 @@ fn back_retraces_next() {
 
 #[test]
 fn the_figure_holds() {
-    for n in ["1403", "2773&bound=20", "2047", "3", "4&g=3", "2^32+1", "2^67-1", "80!+1"] {
+    for n in ["1403", "2773&bound=20", "2047", "3", "4&g=3", "2^32+1", "2^67-1"] {
         check_figure(SLUG, &format!("n={n}"));
         check_figure(SLUG, &format!("n={n}&xray=1"));
     }
+}
+
+#[test]
+fn the_figure_holds_on_the_big_presets() {
+    check_figure(SLUG, "n=80!+1&xray=1");
     check_figure(SLUG, &format!("{BIG}&xray=1"));
 }

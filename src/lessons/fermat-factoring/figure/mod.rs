@@ -16,8 +16,8 @@ impl Figure for Scene {
         let mut drawing = Drawing::default();
         let shows_digits = self.is_long && self.phase == Phase::Split && self.shared_digits() > 2;
         let (gauge_width, footer_height) = match size.is_narrow() {
-            true => (88.0, FOOTER_HEIGHT),
-            false => (124.0, if self.is_long { FOOTER_HEIGHT } else { 0.0 }),
+            true => (92.0, FOOTER_HEIGHT),
+            false => (120.0, if self.is_long { FOOTER_HEIGHT } else { 0.0 }),
         };
         let height = size.height - footer_height;
         // On a wide plate the square and its gauge keep together, in the middle.
@@ -26,7 +26,7 @@ impl Figure for Scene {
         let corner = square::draw(&mut drawing, self, labels, main);
         let column = Area::new(main.right() + 8.0, 0.0, gauge_width - 8.0, height);
         gauge(&mut drawing, self, labels, column, corner);
-        let footer = Area::new(main.left, height + 4.0, width, footer_height - 4.0);
+        let footer = Area::new(main.left, height + 9.0, width, footer_height - 9.0);
         if shows_digits {
             shared_digits(&mut drawing, self, labels, footer);
         } else if footer_height > 0.0 {
@@ -68,10 +68,13 @@ fn gauge(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, corne
         let mark = line(at(tube.left - 3.0, y), at(tube.right() + 3.0, y));
         drawing.path(format!("gauge-mark-{index}"), "stroke", mark);
         let short = fitted(root, room - size / 2.0, size) + "²";
-        let words = Some(format!("{short} = {square}"))
-            .filter(|words| text_width(words, size) <= room)
-            .unwrap_or(short);
-        let class = if is_square && index == 0 { "factor bold start" } else { "soft start" };
+        let is_reached = is_square && index == 0;
+        let words = match format!("{short} = {square}") {
+            _ if is_reached => format!("= {short}"),
+            whole if text_width(&whole, size) <= room + 6.0 => whole,
+            _ => short,
+        };
+        let class = if is_reached { "factor bold start" } else { "soft start" };
         if is_measured {
             let place = at(left - 5.0, y + away * (size + 1.0));
             drawing.text(format!("gauge-square-{index}"), class, place, size, words);

@@ -18,6 +18,8 @@ const GROWTH: f64 = 1.04;
 /// Unit cells are ruled if they are at least this wide.
 const LEAST_CELL: f64 = 3.2;
 const LABEL: f64 = 17.0;
+/// The most room for the digits of a side.
+const LONGEST_SIDE: f64 = 7.0 * LABEL;
 
 /// The width that a square can use, given the height.
 pub fn widest(height: f64) -> f64 {
@@ -46,19 +48,27 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
         // The same area as a square, whose side is the root of n.
         let side = side * (1.0 - share * share).sqrt();
         let root = Area::new(whole.left, whole.bottom() - side, side, side);
-        block(drawing, "root", "", root.centre(), at(side, side), cell);
+        block(drawing, "root", "edged", root.centre(), at(side, side), cell);
         area_label(drawing, scene, root);
     } else {
         let slab = Area::new(whole.left, corner.bottom(), side, thickness);
-        let tint = if scene.phase == Phase::Split { "split" } else { "" };
+        let tint = match scene.phase {
+            Phase::Split => "edged split",
+            Phase::Swung => "edged",
+            _ => "",
+        };
         block(drawing, "slab", tint, slab.centre(), at(side, thickness), cell);
         if is_swung {
             let centre = at(whole.right() + gap / 2.0, slab.centre().y);
             block(drawing, "arm", &format!("swung {tint}"), centre, at(gap, thickness), cell);
-            short_side(drawing, scene, slab);
+            short_side(drawing, scene, Area { width: side + gap, ..slab });
         } else {
             let centre = at(whole.left + thickness / 2.0, corner.centre().y);
             block(drawing, "arm", "", centre, at(thickness, gap), cell);
+            let (start, right) = (at(whole.left, whole.top), whole.right());
+            let outline =
+                format!("M{start}h{thickness:.1}v{gap:.1}H{right:.1}v{thickness:.1}h{:.1}z", -side);
+            drawing.path("outline", "stroke", outline);
             area_label(drawing, scene, slab);
         }
         draw_corner(drawing, scene, corner, area, is_to_scale);
@@ -69,7 +79,20 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
         let place = at(whole.centre().x, whole.top + (side * SCHEMATIC).max(12.0) + 16.0);
         drawing.text("schematic", "soft italic", place, 14.0, labels.word("not_to_scale"));
     }
+    if whole.top - area.top > ABOVE + 2.5 * LABEL {
+        identity(drawing, scene, at(whole.left, area.top + 13.0));
+    }
     at(corner.right(), corner.centre().y)
+}
+
+/// The identity, as far as the figure has shown it.
+fn identity(drawing: &mut Drawing, scene: &Scene, place: Point) {
+    let right = match scene.phase {
+        Phase::Swung | Phase::Split => "𝑥² − 𝑦² = (𝑥 − 𝑦)(𝑥 + 𝑦)",
+        Phase::Square => "𝑥² − 𝑦²",
+        _ => "𝑥² − ?²",
+    };
+    drawing.text("identity", "ink start", place, 21.0, format!("{} = {right}", area_name(scene)));
 }
 
 /// A filled rectangle about its centre, so that it can turn, ruled in cells from its lower left.
@@ -122,34 +145,36 @@ fn side_ink(scene: &Scene) -> &'static str {
     if scene.phase == Phase::Split { "factor bold" } else { "ink" }
 }
 
-/// A dimension line, with a serif at each end.
-fn dimension(from: Point, to: Point, serif: Point) -> String {
-    line(from, to) + &line(from - serif, from + serif) + &line(to - serif, to + serif)
-}
-
 fn long_side(drawing: &mut Drawing, scene: &Scene, from: Point, length: f64, area: Area) {
-    let (now, room) = (scene.now(), area.width - 5.0 * LABEL);
+    let (now, room) = (scene.now(), (area.width - 5.0 * LABEL).min(LONGEST_SIDE));
     let words = match scene.phase {
         Phase::Swung | Phase::Split => format!("𝑥 + 𝑦 = {}", fitted(&scene.sides[1], room, LABEL)),
         _ if scene.is_long => format!("𝑥 = 𝑥₀ + {}", now.rise),
         _ => format!("𝑥 = {}", now.x),
     };
-    drawing.path("long-line", "tick", dimension(from, from + at(length, 0.0), at(0.0, 4.0)));
+    drawing.path("long-line", "tick", format!("M{from}m0-4v8m0-4h{length:.1}m0-4v8"));
     let x = within(area.left, area.right(), from.x + length / 2.0, text_width(&words, LABEL));
     drawing.text("long-side", side_ink(scene), at(x, from.y + 15.0), LABEL, words);
 }
 
-/// Inside the rectangle if it is thick enough, and otherwise just above it.
-fn short_side(drawing: &mut Drawing, scene: &Scene, slab: Area) {
-    let words = format!("𝑥 − 𝑦 = {}", fitted(&scene.sides[0], slab.width - 6.0 * LABEL, LABEL));
-    let x = slab.left + 11.0;
-    let (y, ground) = match slab.height > 2.0 * LABEL {
-        true => (slab.centre().y, "on-area"),
-        false => (slab.top - 13.0, "halo"),
-    };
-    let measure = dimension(at(x, slab.top), at(x, slab.bottom()), at(4.0, 0.0));
-    drawing.path("short-line", "tick", measure);
-    let tint = if scene.phase == Phase::Split { "split" } else { "" };
-    let class = format!("{} start {ground} {tint}", side_ink(scene));
-    drawing.text("short-side", &class, at(x + 8.0, y), LABEL, words);
+/// Inside the rectangle if it is thick enough, and otherwise over its far end.
+fn short_side(drawing: &mut Drawing, scene: &Scene, rectangle: Area) {
+    let room = (rectangle.width * 0.9 - 5.5 * LABEL).min(LONGEST_SIDE);
+    let words = format!("𝑥 − 𝑦 = {}", fitted(&scene.sides[0], room, LABEL));
+    if rectangle.height < 2.0 * LABEL {
+        let place = at(rectangle.right(), rectangle.top - 13.0);
+        return drawing.text(
+            "short-side-over",
+            &format!("{} end", side_ink(scene)),
+            place,
+            LABEL,
+            words,
+        );
+    }
+    let (x, tint) = (rectangle.left + 12.0, if scene.phase == Phase::Split { "split" } else { "" });
+    let (top, bottom) = (at(x, rectangle.top + 2.0), at(x, rectangle.bottom() - 2.0));
+    let arrow = format!("M{top}m-4 8l4-8l4 8M{bottom}m-4-8l4 8l4-8") + &line(top, bottom);
+    drawing.path("short-line", "tick late", arrow);
+    let class = format!("{} start on-area {tint}", side_ink(scene));
+    drawing.text("short-side", &class, at(x + 8.0, rectangle.centre().y), LABEL, words);
 }

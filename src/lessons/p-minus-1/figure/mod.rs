@@ -16,13 +16,16 @@ use crate::figures::{Figure, Labels, xray};
 const ROLES: [&str; 2] = ["p", "q"];
 const BAR_HEIGHT: f64 = 52.0;
 const ROW_HEIGHT: f64 = 76.0;
-/// On a lower plate the X-ray takes the bar's place.
+/// On a lower plate the dials take the bar's place, as the tide always does.
 const HEIGHT_FOR_BOTH: f64 = 380.0;
 
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let has_bar = self.xray.is_none() || size.height >= HEIGHT_FOR_BOTH;
+        let has_bar = self
+            .xray
+            .as_deref()
+            .is_none_or(|shadows| has_dials(shadows) && size.height >= HEIGHT_FOR_BOTH);
         let top = if has_bar { BAR_HEIGHT + 9.0 } else { 9.0 };
         let main = Area::new(1.0, top, size.width - 2.0, size.height - ROW_HEIGHT - top - 4.0);
         if has_bar {
@@ -75,12 +78,16 @@ impl Panel<'_> {
     }
 }
 
+fn has_dials(shadows: &[Shadow]) -> bool {
+    shadows.iter().all(|shadow| shadow.dial.is_some())
+}
+
 fn hidden(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: Labels, area: Area) {
     xray::frame(drawing, labels, area);
     if shadows.is_empty() {
         return drawing.text("unknown", "soft italic", area.centre(), 13.0, labels.word("unknown"));
     }
-    let has_dials = shadows.iter().all(|shadow| shadow.dial.is_some());
+    let has_dials = has_dials(shadows);
     let margin = if has_dials { 0.0 } else { tide::AXIS_WIDTH };
     let width = (area.width - margin) / shadows.len() as f64;
     let axis = (!has_dials).then(|| tide::Axis::draw(drawing, shadows, scene.r, area));
@@ -108,7 +115,7 @@ fn row(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let digits = (scene.parts.iter().map(|(_, bits)| bits).sum::<f64>() * LOG10_2) as usize + 1;
     let room = if area.width < 440.0 { 9 } else { 11 };
     let least = SIZE / 2.0 * digits.clamp(4, room + 1) as f64 + 14.0;
-    let slots = (((area.width - NAMES_WIDTH) / least) as usize).clamp(2, 8);
+    let slots = (((area.width - NAMES_WIDTH) / least) as usize).clamp(2, 6);
     let pitch = (area.width - NAMES_WIDTH) / slots as f64;
     let links = &scene.links[scene.links.len().saturating_sub(slots)..];
     for (slot, link) in links.iter().enumerate() {

@@ -8,15 +8,17 @@ use crate::figures::placement::{Shelf, within};
 use crate::p_minus_1::scene::{Brick, NEVER, Shadow, finish};
 
 pub const AXIS_WIDTH: f64 = 34.0;
-const ABOVE: f64 = 62.0;
+const ABOVE: f64 = 64.0;
 const BELOW: f64 = 32.0;
 /// The axis ends at most this many times above the first prime to be found.
 const HEADROOM: u64 = 30;
 /// The axis starts here, a little under the first exponent.
 const LOWEST: f64 = 1.6;
+/// A scale that ends below this is linear, or the bricks at its top would be slivers.
+const MAX_LINEAR: f64 = 100.0;
 const SIZE: f64 = 13.0;
 
-/// A logarithmic scale for r.
+/// The scale for r, logarithmic unless it is short.
 pub struct Axis {
     highest: f64,
     top: f64,
@@ -31,7 +33,7 @@ impl Axis {
         let known = bricks.map(|brick| brick.leaves_at).filter(|&r| r < NEVER).max().unwrap_or(1);
         let limit = finishes().min().unwrap_or(1).saturating_mul(HEADROOM);
         let axis = Self {
-            highest: (known.min(limit).max(r).max(10) as f64) * 1.1,
+            highest: (known.min(limit).max(r).max(10) as f64) * 1.02,
             top: area.top + ABOVE,
             bottom: area.bottom() - BELOW,
         };
@@ -64,21 +66,28 @@ impl Axis {
         if r < 10_000 {
             mark("surface-label".into(), "ink bold end", r, r.to_string());
         }
-        let multiples: &[u64] = if axis.highest < 1000.0 { &[1, 2, 5] } else { &[1] };
+        let multiples: &[u64] = match axis.highest {
+            ..MAX_LINEAR => &[5, 10, 20, 30, 40, 60, 80],
+            ..1000.0 => &[1, 2, 5],
+            _ => &[1],
+        };
         for (power, multiple) in (0..20).flat_map(|power| multiples.iter().map(move |m| (power, m)))
         {
             let r = 10u64.pow(power).saturating_mul(*multiple);
             let words =
                 if power < 4 { r.to_string() } else { format!("10{}", superscript(power.into())) };
             if r > 1 && r as f64 <= axis.highest {
-                mark(format!("scale-{r}"), "soft end", r, words);
+                mark(format!("scale-{power}-{multiple}"), "soft end", r, words);
             }
         }
         axis
     }
 
     fn level(&self, r: u64) -> f64 {
-        let share = (r as f64 / LOWEST).log2() / (self.highest / LOWEST).log2();
+        let share = match self.highest {
+            ..MAX_LINEAR => (r as f64 - 1.0) / (self.highest - 1.0),
+            _ => (r as f64 / LOWEST).log2() / (self.highest / LOWEST).log2(),
+        };
         self.bottom + (self.top - self.bottom) * share.clamp(0.0, 1.0)
     }
 }
@@ -108,14 +117,16 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
     }
     let words = match last {
         NEVER => labels.word("far"),
-        _ => labels.say(&Phrase::new("needs").int("r", shorten(&last.to_string(), 11))),
+        _ => Some(labels.say(&Phrase::new("needs").int("r", last)))
+            .filter(|words| text_width(words, SIZE + 1.0) < area.width)
+            .unwrap_or_else(|| format!("𝑟 = {}", shorten(&last.to_string(), 11))),
     };
     let x = within(area.left, area.right() - 3.0, area.centre().x, text_width(&words, SIZE + 1.0));
     let class = if last <= panel.r { "factor bold" } else { panel.role };
     drawing.text(panel.key("needs", 0), class, at(x, area.top + 40.0), SIZE + 1.0, words);
 }
 
-/// Bricks that leave together lie side by side. One beyond the scale is an arrowhead at its top.
+/// A brick stands on its r, beside any that leave with it. One beyond the scale is an arrowhead at its top.
 fn draw_column(
     drawing: &mut Drawing,
     panel: Panel,
@@ -128,15 +139,17 @@ fn draw_column(
     let is_last = |r: u64| r == finish(&panel.shadow.bricks);
     let top = axis.level(finish(column));
     drawing.path(panel.key("stem", index), "hairline dotted", line(at(x, axis.bottom), at(x, top)));
-    let (mut standing, mut gone, mut floor) = (String::new(), String::new(), axis.bottom);
-    for together in column.chunk_by(|a, b| a.leaves_at == b.leaves_at) {
+    let (mut standing, mut gone, mut ceiling) = (String::new(), String::new(), f64::MIN);
+    for together in column.chunk_by(|a, b| a.leaves_at == b.leaves_at).rev() {
         let r = together[0].leaves_at;
-        let y = axis.level(r);
-        let (height, length) = ((floor - y - 1.5).clamp(1.0, 11.0), width / together.len() as f64);
-        floor = y;
+        let foot = axis.level(r);
+        let (height, length) =
+            ((foot - ceiling - 1.5).clamp(1.0, 11.0), width / together.len() as f64);
+        let y = foot - height;
+        ceiling = foot;
         let path = if r <= panel.r { &mut gone } else { &mut standing };
         if r as f64 > axis.highest {
-            *path += &format!("M{}l7 11h-14z", at(x, y - 9.0));
+            *path += &format!("M{}l7 11h-14z", at(x, foot - 13.0));
             continue;
         }
         for copy in 0..together.len() {

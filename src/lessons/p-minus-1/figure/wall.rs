@@ -8,7 +8,8 @@ use crate::p_minus_1::scene::times_in_factorial;
 
 const LEAST_COLUMNS: usize = 5;
 const LEAST_PITCH: f64 = 40.0;
-const TALLEST_BRICK: f64 = 44.0;
+const TALLEST_BRICK: f64 = 60.0;
+const LABELLED_BRICK: f64 = 18.0;
 /// Thinner bricks are drawn as one solid column.
 const THINNEST_BRICK: f64 = 4.0;
 
@@ -31,7 +32,7 @@ fn columns(r: u64, room: usize) -> (Vec<u64>, bool) {
 pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
     let (primes, skips) = columns(r, ((area.width / LEAST_PITCH) as usize).max(LEAST_COLUMNS));
     let pitch = area.width / (primes.len() as f64 + if skips { 0.8 } else { 0.0 });
-    let (ground, width) = (area.bottom() - 28.0, pitch * 0.8);
+    let (ground, width) = (area.bottom() - 36.0, pitch * 0.8);
     let course =
         ((ground - area.top - 20.0) / times_in_factorial(2, r).max(1) as f64).min(TALLEST_BRICK);
     let title = labels.say(&Phrase::new("exponent").int("r", r));
@@ -50,11 +51,23 @@ pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
             let outline = Area::new(-width / 2.0, -height, width, height).outline();
             drawing.shape(key("course", level), class, foot, outline);
         };
-        let class = |is_new: bool| if is_new { "course new" } else { "course" };
+        let class = |level: u64| if level >= old { "course new" } else { "course" };
         match count {
             0 => brick(0, 1, "hairline dashed"),
-            _ if course < THINNEST_BRICK => brick(0, count, class(count > old)),
-            _ => (0..count).for_each(|level| brick(level, 1, class(level >= old))),
+            _ if course < THINNEST_BRICK => {
+                brick(0, count, if count > old { "ink" } else { "course" })
+            }
+            _ => (0..count).for_each(|level| brick(level, 1, class(level))),
+        }
+        if course >= LABELLED_BRICK {
+            for level in 0..count {
+                let (ink, y) = (
+                    if level >= old { "on-ink bold" } else { "ink" },
+                    course * (level as f64 + 0.5),
+                );
+                let size = (course * 0.6).clamp(13.0, 22.0);
+                drawing.text(key("face", level), ink, at(x, ground - y), size, prime.to_string());
+            }
         }
         let ink = if count > old { "ink bold" } else { "soft" };
         let size = |words: &str| (0.95 * pitch / text_width(words, 1.0)).clamp(11.0, 17.0);
@@ -65,5 +78,8 @@ pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
             drawing.text(key("times", 0), ink, place, size(&times).min(15.0), times);
         }
     }
-    drawing.path("ground", "stroke", line(at(area.left, ground), at(area.right(), ground)));
+    for (key, class, y) in [("ground", "stroke", ground), ("rule", "hairline", area.bottom() - 4.0)]
+    {
+        drawing.path(key, class, line(at(area.left, y), at(area.right(), y)));
+    }
 }

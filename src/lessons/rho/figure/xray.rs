@@ -7,6 +7,7 @@ use super::{gcd_label, has_split, markers};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, circle, line, text_width};
 use crate::figures::placement::Clearing;
+use crate::figures::xray::frame;
 use garbell_wire::shorten;
 
 const ROLES: [&str; 2] = ["p", "q"];
@@ -25,12 +26,7 @@ pub fn draw(
     area: Area,
     only_one: bool,
 ) {
-    drawing.path("frame", "tick dashed", area.outline());
-    let words = labels.word("hidden");
-    let backing =
-        Area::new(area.left + 10.0, area.top - 4.0, text_width(&words, 14.0) * 0.9 + 12.0, 8.0);
-    drawing.path("frame-gap", "paper", backing.outline());
-    drawing.text("frame-label", "soft italic", backing.centre(), 14.0, words);
+    frame(drawing, labels, area);
     let chosen = scene.chosen.min(shadows.len().saturating_sub(1));
     let shown: Vec<usize> =
         (0..shadows.len()).filter(|&which| !only_one || which == chosen).collect();
