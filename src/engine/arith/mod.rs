@@ -15,7 +15,7 @@ mod root;
 mod symbol;
 mod wide;
 
-pub use coprime::refine;
+pub use coprime::{Overlap, Power, Refinement, refine};
 pub use divide::{remainder, remove_factor};
 pub use gcd::gcd;
 pub use perfect_power::perfect_power;

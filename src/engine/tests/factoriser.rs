@@ -139,7 +139,7 @@ fn a_long_run_of_rho_takes_many_steps() {
     let split = &run.deeds()[3];
     assert!(matches!(&split.finding, Finding::Split(d, _) if *d == big(337_991_527_361)));
     assert_eq!(split.cost, 301_192);
-    assert!(run.steps() > 20);
+    assert!(run.steps() > 10);
 }
 
 #[test]
@@ -177,7 +177,7 @@ proptest! {
     }
 
     #[test]
-    fn rho_runs_alike_in_slices_of_any_length(n in 0..1u64 << 26, limit in 0..300u64, slice in 2..500u64) {
+    fn rho_runs_alike_in_slices_of_any_length(n in 0..1u64 << 40, limit in 0..600u64, slice in 2..900u64) {
         let start = PollardRho::new(big(n), limit, 4, Sequences::Drawn, Random::new(n));
         let (singly, mut sliced) = (start.clone().finished(), start);
         while !sliced.is_finished() {

@@ -78,6 +78,25 @@ impl Rho {
     pub fn new(n: &BigUint, a: &BigUint, x0: &BigUint, finder: CycleFinder) -> Self {
         Self { walk: walk(n, a, x0), finder, steps: 0, outcome: None }
     }
+
+    /// Takes up to `steps` steps, as [`Machine::step`] would.
+    ///
+    /// Floyd's go faster: if a product of many differences is coprime to n, so is each of them. A
+    /// stretch whose product is not is taken again, one step at a time.
+    pub fn leap(&mut self, steps: u64) {
+        const STRETCH: u64 = 256;
+        let goal = self.steps.saturating_add(steps);
+        while self.finder == CycleFinder::Floyd && goal - self.steps > 1 && !self.is_finished() {
+            let (mut trial, stretch) = (self.walk.clone(), STRETCH.min(goal - self.steps));
+            if !trial.race(stretch) {
+                break;
+            }
+            (self.walk, self.steps) = (trial, self.steps + stretch);
+        }
+        while self.steps < goal && !self.is_finished() {
+            self.step();
+        }
+    }
 }
 
 impl Machine for Rho {

@@ -12,6 +12,8 @@ pub(super) trait Walk {
     fn advance_ahead(&mut self);
     /// Puts the marker behind where the other stands.
     fn catch_up(&mut self);
+    /// Takes so many steps of Floyd's, and says whether every difference was coprime to n.
+    fn race(&mut self, steps: u64) -> bool;
     fn have_met(&self) -> bool;
     /// gcd(behind − ahead, n), unless it is 1.
     fn shared_factor(&self) -> Option<BigUint>;
@@ -68,6 +70,18 @@ impl<R: Ring> Walk for Markers<R> {
 
     fn catch_up(&mut self) {
         self.behind = self.ahead.clone();
+    }
+
+    fn race(&mut self, steps: u64) -> bool {
+        let Self { map, behind, ahead } = self;
+        let mut product = map.ring.small(1);
+        for _ in 0..steps {
+            map.apply(behind);
+            map.apply(ahead);
+            map.apply(ahead);
+            product = map.ring.mul(&product, &map.ring.sub(behind, ahead));
+        }
+        map.ring.shared_factor(&product).is_none()
     }
 
     fn have_met(&self) -> bool {

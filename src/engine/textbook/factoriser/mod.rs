@@ -7,7 +7,6 @@
 mod plan;
 mod pollard;
 mod record;
-mod refinement;
 mod tasks;
 
 use std::rc::Rc;
@@ -18,10 +17,10 @@ use num_traits::One;
 pub use plan::{COURSE_BOUND, Plan, SETTLED_BELOW, Version, rounds_for, sieve_bound};
 pub use pollard::{Attempt, PollardRho, Sequences};
 pub use record::{Deed, Finding, Method, Piece, Progress, Status};
-pub use refinement::{Overlap, Power, Refinement};
 use tasks::Task;
 
 use super::TrialDivision;
+pub use crate::arith::{Overlap, Power, Refinement};
 use crate::{Machine, Random};
 
 /// The course's *Factoritza*, and its parts *Reparteix* and *Refina*.

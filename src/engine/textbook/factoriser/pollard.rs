@@ -84,14 +84,11 @@ impl PollardRho {
         &self.random
     }
 
-    /// Takes up to `steps` steps.
+    /// Takes up to `steps` steps, several times faster than one by one.
     pub fn advance(&mut self, steps: u64) {
         let goal = self.steps.saturating_add(steps);
         while let Some(rho) = self.rho.as_mut().filter(|_| self.steps < goal) {
-            let stop = rho.steps() + (goal - self.steps).min(self.comparisons - rho.steps());
-            while rho.steps() < stop && !rho.is_finished() {
-                rho.step();
-            }
+            rho.leap((goal - self.steps).min(self.comparisons - rho.steps()));
             self.steps += rho.steps() - self.attempt.comparisons;
             self.attempt.comparisons = rho.steps();
             if !rho.is_finished() && rho.steps() < self.comparisons {

@@ -152,7 +152,7 @@ impl Factoriser {
     }
 
     fn split(&mut self, mut rho: PollardRho, m: &BigUint) -> Report {
-        rho.advance(slice(1 << 28, m.bits(), 2));
+        rho.advance(slice(1 << 30, m.bits(), 2));
         self.random = rho.random().clone();
         let cost = rho.steps();
         if !rho.is_finished() {
