@@ -2,6 +2,7 @@
 //! of its ladder; the symbol, whose sub-steps are its rules; and their comparison. After a witness,
 //! the mosaic shows that at most half the bases could have lied.
 
+pub(crate) mod arrow;
 mod census;
 mod figure;
 pub mod record;
@@ -13,9 +14,9 @@ pub(crate) mod trials;
 use garbell_engine::Machine;
 use garbell_engine::arith::gcd;
 use garbell_engine::textbook::primality::{Balance, Evidence, Test, Weighing, reduction};
-use garbell_wire::Phrase;
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
+use garbell_wire::{Phrase, Value};
 use num_traits::{One, Zero};
 
 use crate::bases::Bases;
@@ -132,12 +133,15 @@ impl Script for BalanceScript {
 
     fn row(&self, after: &Run) -> Option<Phrase> {
         let weighing = after.balance.frame().filter(|_| after.frame() == Act::Test)?;
-        let round = weighing.outcome?;
-        let row = Phrase::new("row")
-            .int("g", round.base)
-            .int("power", self.trials.signed(&weighing.power))
-            .int("symbol", weighing.symbol?);
-        Some(row.word("outcome", if round.evidence.is_some() { "witness" } else { "passes" }))
+        let (what, value) = match (weighing.symbol, weighing.outcome) {
+            (None, _) => ("power", Value::Int(self.trials.signed(&weighing.power))),
+            (Some(symbol), None) => ("symbol", Value::Int(symbol.to_string())),
+            (_, Some(round)) => {
+                ("outcome", Value::Word(round.evidence.map_or("passes", |_| "witness").into()))
+            }
+        };
+        let row = Phrase::new("row").int("g", &self.trials.bases[weighing.round]);
+        Some(row.word("what", what).with("value", value))
     }
 
     fn conclusion(&self, end: &Run) -> Conclusion {

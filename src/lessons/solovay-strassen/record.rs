@@ -57,7 +57,14 @@ impl Record {
         let tile = |drawing: &mut Drawing, tile: Tile, back: usize, left: f64| {
             let (key, centre) =
                 (format!("base-{}", self.tried - back), at(left + cell / 2.0, spot.y));
-            tile.draw(drawing, &key, centre, cell, &self.recent[self.recent.len() - back]);
+            let base = &self.recent[self.recent.len() - back];
+            tile.draw(
+                drawing,
+                &key,
+                centre,
+                cell,
+                if back == 1 && base.len() > 3 { "𝑔" } else { base },
+            );
             centre
         };
         let mut left = spot.x;

@@ -68,7 +68,8 @@ impl Course {
 
     /// A disc's half-length and half-breadth. Upright, it is stretched to hold its number.
     pub fn radii(&self) -> (f64, f64) {
-        let along = (self.pitch() * 0.36).min(self.lane_width() * 0.33).min(32.0);
+        let share = if self.upright { 0.31 } else { 0.36 };
+        let along = (self.pitch() * share).min(self.lane_width() * 0.33).min(32.0);
         (along, if self.upright { along.max(25.0) } else { along })
     }
 

@@ -3,8 +3,9 @@
 use garbell_wire::shorten;
 
 use super::course::Course;
-use crate::figures::drawing::{Drawing, Point, at, ellipse, line, text_width};
+use crate::figures::drawing::{Drawing, Point, at, ellipse, text_width};
 use crate::miller_rabin::scene::{Lane, Path, Term};
+use crate::solovay_strassen::arrow::arrow;
 
 const LEAST_TYPE: f64 = 11.0;
 
@@ -35,10 +36,8 @@ impl Strand<'_> {
         let (along, across) = self.course.radii();
         match self.form {
             Form::Disc => self.course.point(along, across),
-            Form::InRow(_) => self.course.point(
-                along.min(22.0),
-                across.min(25.0).min(if self.course.upright { 25.0 } else { 22.0 }),
-            ),
+            Form::InRow(_) if self.course.upright => at(25.0, along.min(22.0)),
+            Form::InRow(_) => at(1.0, 1.0) * (along * 0.9).min(22.0),
             Form::Half(_) => {
                 self.course.point(along, across.max(self.course.lane_width().min(76.0) * 0.42))
             }
@@ -51,7 +50,7 @@ impl Strand<'_> {
         Some(self.course.point(self.course.along(place)?, across))
     }
 
-    /// From a disc's centre to its label, which is also where arrows aim.
+    /// From a disc's centre to its label.
     fn shift(&self) -> Point {
         let Form::Half(side) = self.form else { return Point::default() };
         let radii = self.radii();
@@ -63,12 +62,19 @@ impl Strand<'_> {
     }
 
     /// The ends of a stroke from one disc to another, clear of both.
-    pub fn gap(&self, from: Point, to: Point) -> (Point, Point) {
-        let (radii, shift) = (self.radii(), self.shift());
-        let radii = radii - at(shift.x.abs(), shift.y.abs()) * 0.8 + at(3.0, 3.0);
-        let span = to - from;
-        let inset = span * (1.0 / at(span.x / radii.x, span.y / radii.y).length());
-        (from + shift + inset, to + shift - inset)
+    fn gap(&self, from: Point, to: Point) -> (Point, Point) {
+        let (radii, shift) = (self.radii() + at(2.5, 2.5), self.shift());
+        let (near, span) = (radii - at(shift.x.abs(), shift.y.abs()) * 0.8, to - from);
+        let inset = span * (1.0 / at(span.x / near.x, span.y / near.y).length());
+        let (start, end) = (from + shift + inset, to + shift - inset);
+        // Where the other half of a disc may lie in the way, the stroke goes by the tip.
+        let tip = self.course.point(self.course.radii().0 + 2.5, 0.0);
+        match self.form {
+            Form::Half(_) if span.x * span.y == 0.0 => (start, end),
+            Form::Half(side) if side < 0.0 => (from + tip, end),
+            Form::Half(_) => (start, to - tip + shift * 0.5),
+            _ => (start, end),
+        }
     }
 
     fn outline(&self) -> String {
@@ -84,7 +90,7 @@ impl Strand<'_> {
         let (width, largest) = match self.form {
             Form::Half(_) if self.course.upright => (radii.x * 0.8, radii.y.min(17.0) + 1.0),
             Form::Half(_) => (radii.x * 1.5, (radii.y * 0.6).min(18.0)),
-            _ => (radii.x * 1.7, (radii.y * 1.2).min(radii.x * 0.85).min(22.0)),
+            _ => (radii.x * 1.62, (radii.y * 1.2).min(radii.x * 0.85).min(22.0)),
         };
         let fit = |text: &str| (width / text_width(text, 1.0)).min(largest);
         match term.lane {
@@ -97,10 +103,10 @@ impl Strand<'_> {
         }
     }
 
-    pub fn disc(&self, drawing: &mut Drawing, key: &str, term: &Term, class: &str) {
+    fn disc(&self, drawing: &mut Drawing, key: &str, term: &Term, class: &str) {
         let Some(centre) = self.centre(term.place, term.lane) else { return };
         let (words, size, face) = self.reading(term);
-        drawing.shape(key, &format!("node link {class}"), centre, self.outline());
+        drawing.shape(key, &format!("node firm {class}"), centre, self.outline());
         drawing.text(
             format!("{key}-value"),
             &format!("{class} {face}"),
@@ -110,11 +116,18 @@ impl Strand<'_> {
         );
     }
 
-    /// Draws the terms. If the chain has dropped, its last arrow is a bolt.
-    pub fn draw(&self, drawing: &mut Drawing, round: usize, has_dropped: bool) {
+    /// Draws the terms, leading on from another if there is one. If the chain has dropped, its last arrow is a bolt.
+    pub fn draw(
+        &self,
+        drawing: &mut Drawing,
+        round: usize,
+        after: Option<&Term>,
+        has_dropped: bool,
+    ) {
         let terms = &self.path.terms;
         let last = terms.last().map_or(0, |term| term.place);
-        let mut before: Option<(u64, Point)> = None;
+        let mut before =
+            after.and_then(|term| Some((term.place, self.centre(term.place, term.lane)?)));
         for term in terms {
             let Some(centre) = self.centre(term.place, term.lane) else { continue };
             let key = format!("{}-{round}-{}", self.role, term.place);
@@ -134,16 +147,9 @@ impl Strand<'_> {
     }
 }
 
-/// An arrow from the origin.
-pub fn arrow(tip: Point) -> String {
-    let back = tip * (-(tip.length() * 0.5).min(7.0) / tip.length());
-    let side = at(-back.y, back.x) * 0.55;
-    format!("{}M{}L{tip}L{}", line(Point::default(), tip), tip + back + side, tip + back - side)
-}
-
 /// A bolt of lightning from the origin.
 fn bolt(tip: Point) -> String {
-    let side = at(-tip.y, tip.x) * ((tip.length() * 0.45).min(15.0) / tip.length());
+    let side = at(-tip.y, tip.x) * ((tip.length() * 0.4).min(15.0) / tip.length());
     let corners = [(0.0, 0.0), (0.56, 0.75), (0.53, 0.1), (1.0, 0.0), (0.44, -0.75), (0.47, -0.1)];
     let corners = corners.map(|(along, across)| (tip * along + side * across).to_string());
     format!("M{}z", corners.join("L"))

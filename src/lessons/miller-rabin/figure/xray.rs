@@ -4,18 +4,9 @@ use garbell_wire::shorten;
 
 use super::Plate;
 use super::strand::{Form, Strand};
-use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, at, text_width};
+use crate::figures::xray::frame;
 use crate::miller_rabin::scene::{Ending, Lane, Path};
-
-fn frame(drawing: &mut Drawing, labels: Labels, area: Area) {
-    drawing.path("frame", "tick dashed", area.outline());
-    let words = labels.word("hidden");
-    let backing =
-        Area::new(area.left + 10.0, area.top - 4.0, text_width(&words, 14.0) * 0.9 + 12.0, 8.0);
-    drawing.path("frame-gap", "paper", backing.outline());
-    drawing.text("frame-label", "soft italic", backing.centre(), 14.0, words);
-}
 
 impl Plate<'_> {
     pub(super) fn xray(&self, drawing: &mut Drawing, shadows: &[Path], foot: f64) {
@@ -43,12 +34,25 @@ impl Plate<'_> {
             if let (Some(from), Some(to)) = (from, to) {
                 let radii = strand(0, "p").radii() * 2.0 + at(7.0, 7.0) + (to - from);
                 let tie = Area::around((from + to) * 0.5, radii.x, radii.y);
-                drawing.path("out-of-step", "ring late", tie.outline());
+                drawing.path("out-of-step", "hit tie late", tie.outline());
+                let words = labels.word("out_of_step");
+                let beside = tie.width / 2.0 + 6.0 + text_width(&words, 17.0) / 2.0;
+                let spot = match course.upright {
+                    true if tie.bottom() + 70.0 < area.bottom() => {
+                        at(tie.left - 14.0, tie.bottom() + 13.0)
+                    }
+                    true => at(tie.right() - 46.0, tie.top - 11.0),
+                    false if tie.centre().x + 2.0 * beside < area.right() => {
+                        at(tie.centre().x + beside, tie.top + 12.0)
+                    }
+                    false => at(tie.centre().x - beside, tie.bottom() - course.lane_width()),
+                };
+                self.note(drawing, "out-of-step-note", "hit bold late", spot, words);
             }
         }
         let mut right = area.right() - 8.0;
         for (which, role) in ["p", "q"].into_iter().enumerate().take(shadows.len()).rev() {
-            strand(which, role).draw(drawing, scene.record.tried, false);
+            strand(which, role).draw(drawing, scene.record.tried, None, false);
             let words = format!("mod {}", shorten(&shadows[which].modulus, 7));
             let level = if course.upright { area.bottom() } else { area.top };
             let width = text_width(&words, 15.0) + 16.0;

@@ -22,7 +22,7 @@ fn weight(drawing: &mut Drawing, key: &str, class: &str, pan: Point, height: f64
         pan - at(0.0, height + 5.0),
         circle(4.0),
     );
-    drawing.shape(key, &format!("hollow link {class}"), pan - at(0.0, 1.0), body);
+    drawing.shape(key, &format!("hollow firm {class}"), pan - at(0.0, 1.0), body);
     drawing.text(
         format!("{key}-value"),
         &format!("bold {class}"),
@@ -49,7 +49,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Weighing, labels: Labels, area: Area,
     let ground = pivot.y + stand;
     drawing.shape(
         "stand",
-        "hollow link",
+        "hollow firm",
         pivot,
         format!("M0 0L{}H{:.1}z", at(stand * 0.6, stand), -stand * 0.6),
     );
@@ -60,7 +60,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Weighing, labels: Labels, area: Area,
     );
     let tipped = ["left", "", "right"][(lean + 1) as usize];
     drawing.shape("beam", &format!("wall beam {tipped}"), pivot, line(at(-arm, 0.0), at(arm, 0.0)));
-    drawing.shape("pivot", "hollow link", pivot, circle(4.0));
+    drawing.shape("pivot", "hollow firm", pivot, circle(4.0));
     let (sine, cosine) = (f64::from(lean) * TILT).to_radians().sin_cos();
     let height = (area.height * 0.27).min(36.0);
     for (which, (value, foot)) in values.into_iter().zip(feet).enumerate() {

@@ -5,14 +5,18 @@ mod balance;
 mod symbol;
 
 use garbell_wire::Phrase;
+use garbell_wire::drawing::{Body, Mark};
 
+use super::arrow::arrow;
 use super::record::Record;
 use super::scene::{Census, Weighing};
 use crate::figures::drawing::{Area, Drawing, Size, at, line};
-use crate::figures::mosaic::TALLY_HEIGHT;
+use crate::figures::mosaic::{Grid, Mosaic, TALLY_HEIGHT};
 use crate::figures::{Figure, Labels};
 
 const HEADING: f64 = 24.0;
+/// With more counters than this, only the one on the move leaves a track.
+const MAX_TRACKS: usize = 4;
 
 impl Figure for Weighing {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
@@ -63,13 +67,36 @@ impl Figure for Census {
             16.0,
             labels.say(&heading),
         );
-        self.mosaic
+        let grid = self
+            .mosaic
             .draw(&mut drawing, Area::new(2.0, HEADING, size.width - 4.0, foot - HEADING - 8.0));
+        self.tracks(&mut drawing, grid);
         self.mosaic.draw_tally(
             &mut drawing,
             labels,
             Area::new(1.0, foot, size.width - 2.0, TALLY_HEIGHT),
         );
         drawing
+    }
+}
+
+impl Census {
+    /// An arrow from each liar to the tile where its counter has landed.
+    fn tracks(&self, drawing: &mut Drawing, grid: Grid) {
+        let Mosaic { counters, highlighted, .. } = &self.mosaic;
+        // The tiles' numbers go on top of the arrows.
+        let is_text = |mark: &mut Mark| matches!(mark.body, Body::Text(..));
+        let numbers: Vec<Mark> = drawing.marks.extract_if(.., is_text).collect();
+        for &(liar, tile) in counters {
+            if liar != tile && (counters.len() <= MAX_TRACKS || highlighted.contains(&liar)) {
+                let span = grid.centre(tile) - grid.centre(liar);
+                // From edge to edge, clear of both tiles' numbers.
+                let inset = span * (0.36 * grid.cell / span.x.abs().max(span.y.abs()));
+                let (start, track) = (grid.centre(liar) + inset, arrow(span - inset * 2.0));
+                drawing.shape(format!("track-{liar}-halo"), "knockout late", start, track.clone());
+                drawing.shape(format!("track-{liar}"), "tick late", start, track);
+            }
+        }
+        drawing.marks.extend(numbers);
     }
 }

@@ -30,7 +30,11 @@ pub fn draw(drawing: &mut Drawing, labels: Labels, lines: &[Line], area: Area) -
     let rows = count.min(room);
     let pitch = (area.height / rows as f64).min(PITCH.1);
     let is_stacked = is_long || pitch >= STACKED;
-    let size = if is_stacked { (pitch * 0.4).clamp(13.0, 19.0) } else { (pitch * 0.66).min(area.width / 12.0).min(18.0) };
+    let size = if is_stacked {
+        (pitch * 0.4).clamp(13.0, 19.0)
+    } else {
+        (pitch * 0.66).min(area.width / 12.0).min(18.0)
+    };
     let tag_size = if area.width < 200.0 { 13.0 } else { 15.0 };
     let axis = area.left + area.width * if is_long { 0.3 } else { 0.42 };
     let axis = axis.max(area.left + 4.2 * tag_size);
