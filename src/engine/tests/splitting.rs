@@ -147,7 +147,8 @@ fn p_minus_1_tells_its_two_failures_apart() {
 
 fn agrees_with_the_course(case: &Value) {
     let [n, bound] = pair(&case["args"]);
-    let end = PMinus1::new(&n, &big(2), bound.try_into().unwrap()).finished().frame();
+    let end =
+        PMinus1::new(&n, &big(2), bound.try_into().unwrap()).outcome_only().finished().frame();
     match case["expect"]["step"].as_u64() {
         Some(r) => {
             let [divisor, _] = pair(&case["expect"]["pair"]);
@@ -166,6 +167,13 @@ fn p_minus_1_agrees_with_the_course() {
 
 proptest! {
     #![proptest_config(seeded(200))]
+
+    #[test]
+    fn spent_primes_change_no_outcome(n in 2..1u64 << 26, base in 0..50u64, bound in 2..3000u64) {
+        let whole = PMinus1::new(&big(n), &big(base), bound);
+        let [quick, whole] = [whole.clone().outcome_only(), whole].map(|run| run.finished().frame());
+        prop_assert_eq!((quick.r, quick.outcome), (whole.r, whole.outcome));
+    }
 
     #[test]
     fn looking_ahead_changes_no_step(n in 2..1u64 << 24, base in 0..50u64, bound in 2..300u64) {

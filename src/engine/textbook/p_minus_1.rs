@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use crate::Machine;
-use crate::arith::{gcd, pow_mod};
+use crate::arith::{Primes, gcd, pow_mod};
 
 /// The steps in a block times the bits of n, so that no block takes long.
 const BLOCK_BITS: u64 = 1 << 14;
@@ -47,11 +47,22 @@ struct Power {
     x: BigUint,
 }
 
-impl Power {
-    fn raised_to(&self, r: u64, n: &BigUint) -> Self {
-        let exponent = (self.r + 1..=r).fold(BigUint::one(), |product, r| product * r);
-        Self { r, x: pow_mod(&self.x, &exponent, n) }
+/// r without the primes that (r − 1)! already holds to a power above 2^`bits`.
+fn without_spent_primes(r: u64, bits: u64) -> u64 {
+    let if_needed = |prime: u64| match (r - 1) / prime * u64::from(prime.ilog2()) < bits {
+        true => prime,
+        false => 1,
+    };
+    let (mut rest, mut kept) = (r, 1);
+    for prime in Primes::new().map(u64::from) {
+        if prime * prime > rest {
+            break;
+        }
+        while rest.is_multiple_of(prime) {
+            (rest, kept) = (rest / prime, kept * if_needed(prime));
+        }
     }
+    kept * if_needed(rest)
 }
 
 /// The method with one base and one bound.
@@ -75,6 +86,7 @@ pub struct PMinus1 {
     behind: Rc<Power>,
     ahead: Rc<Power>,
     block: u64,
+    skips_spent_primes: bool,
     divisor: Option<BigUint>,
 }
 
@@ -89,14 +101,33 @@ impl PMinus1 {
             behind: start.clone(),
             ahead: start,
             block: (BLOCK_BITS / n.bits()).clamp(1, MAX_BLOCK),
+            skips_spent_primes: false,
             divisor: None,
         }
+    }
+
+    /// The same steps, gcds and outcome for a fraction of the work, but x is no longer g^(r!).
+    ///
+    /// An order is less than n, so a prime that the exponent already holds to a power above n can
+    /// be left out of later exponents.
+    #[must_use]
+    pub fn outcome_only(self) -> Self {
+        Self { skips_spent_primes: true, ..self }
+    }
+
+    fn raise(&self, from: &Power, r: u64) -> Power {
+        let factor = |r: u64| match self.skips_spent_primes {
+            true => without_spent_primes(r, self.n.bits()),
+            false => r,
+        };
+        let exponent = (from.r + 1..=r).fold(BigUint::one(), |product, r| product * factor(r));
+        Power { r, x: pow_mod(&from.x, &exponent, &self.n) }
     }
 
     /// Opens the next block. If a prime turns up in it, the steps go singly from here on.
     fn look_ahead(&mut self) {
         let n = &*self.n;
-        let end = self.ahead.raised_to(self.bound.min(self.r + self.block), n);
+        let end = self.raise(&self.ahead, self.bound.min(self.r + self.block));
         let divisor = Some(gcd(&(&end.x + n - 1u32), n)).filter(|divisor| !divisor.is_one());
         if divisor.is_some() && self.block > 1 {
             self.block = 1;
@@ -134,7 +165,7 @@ impl Machine for PMinus1 {
             Some(divisor) => Some(Outcome::Split(divisor.clone())),
             None => self.is_finished().then_some(Outcome::BoundReached),
         };
-        Frame { r: self.r, x: self.behind.raised_to(self.r, &self.n).x, outcome }
+        Frame { r: self.r, x: self.raise(&self.behind, self.r).x, outcome }
     }
 
     fn bytes(&self) -> usize {

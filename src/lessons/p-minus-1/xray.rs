@@ -100,9 +100,6 @@ impl XRay {
 
     /// Does one round of work, and says whether there was none left to do.
     pub fn prepare(&mut self, split: impl FnOnce() -> Option<BigUint>) -> bool {
-        if !self.primes.prepare(split) {
-            return false;
-        }
         if self.examined != self.primes.found() {
             self.examined = self.primes.found().to_vec();
             let primes = self.examined.iter().map(|(prime, _)| prime);
@@ -117,7 +114,10 @@ impl XRay {
                 self.pending.push(order);
             }
         } else {
-            return true;
+            // A prime that is already known is no reason to search again.
+            let is_new =
+                |divisor: &BigUint| self.examined.iter().all(|(prime, _)| prime != divisor);
+            return self.primes.prepare(|| split().filter(is_new));
         }
         false
     }

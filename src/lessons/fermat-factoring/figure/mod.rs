@@ -17,7 +17,7 @@ impl Figure for Scene {
         let shows_digits = self.is_long && self.phase == Phase::Split && self.shared_digits() > 2;
         let (gauge_width, footer_height) = match size.is_narrow() {
             true => (92.0, FOOTER_HEIGHT),
-            false => (120.0, if self.is_long { FOOTER_HEIGHT } else { 0.0 }),
+            false => (120.0, if shows_digits { FOOTER_HEIGHT } else { 0.0 }),
         };
         let height = size.height - footer_height;
         // On a wide plate the square and its gauge keep together, in the middle.
@@ -94,7 +94,7 @@ fn gauge(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, corne
     }
 }
 
-/// The last three x, where the trace is out of sight or too narrow for them.
+/// The last three x, for a phone, where the trace is out of sight.
 fn rows(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let mut row = |key: &str, class: &str, y: f64, cells: [String; 3]| {
         for (index, (share, cell)) in [0.2, 0.68, 0.99].into_iter().zip(cells).enumerate() {

@@ -55,9 +55,9 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, dial: &Dial) {
             drawing.text(panel.key("power", index), &class, place + reach, size, words);
         }
     }
-    let (ring, ink) = match dial.order {
-        1 => ("ring", "factor bold".to_owned()),
-        _ => ("stroke", panel.class("bold halo")),
+    let (ring, ink) = match panel.is_found {
+        true => ("ring", "factor bold".to_owned()),
+        false => ("stroke", panel.class("bold halo")),
     };
     drawing.shape(
         panel.key("x", 0),

@@ -8,7 +8,7 @@ use std::f64::consts::LOG10_2;
 
 use garbell_wire::{Standing, shorten};
 
-use super::scene::{Scene, Shadow};
+use super::scene::{Scene, Shadow, finish};
 use crate::figures::bar::{self, Piece};
 use crate::figures::drawing::{Area, Drawing, Size, arch, at};
 use crate::figures::{Figure, Labels, xray};
@@ -58,6 +58,8 @@ struct Panel<'a> {
     labels: Labels<'a>,
     role: &'static str,
     r: u64,
+    /// This prime has come out in a proper factor.
+    is_found: bool,
     area: Area,
 }
 
@@ -93,7 +95,8 @@ fn hidden(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: Labe
     let axis = (!has_dials).then(|| tide::Axis::draw(drawing, shadows, scene.r, area));
     for (index, (shadow, role)) in shadows.iter().zip(ROLES).enumerate() {
         let area = Area { left: area.left + margin + width * index as f64, width, ..area };
-        let panel = Panel { shadow, labels, role, r: scene.r, area };
+        let is_found = scene.parts.len() > 1 && finish(&shadow.bricks) <= scene.r;
+        let panel = Panel { shadow, labels, role, r: scene.r, is_found, area };
         panel.heading(drawing);
         match (&axis, &shadow.dial) {
             (Some(axis), _) => tide::draw(drawing, panel, axis),

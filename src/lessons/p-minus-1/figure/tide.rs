@@ -122,7 +122,7 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
             .unwrap_or_else(|| format!("𝑟 = {}", shorten(&last.to_string(), 11))),
     };
     let x = within(area.left, area.right() - 3.0, area.centre().x, text_width(&words, SIZE + 1.0));
-    let class = if last <= panel.r { "factor bold" } else { panel.role };
+    let class = if panel.is_found { "factor bold" } else { panel.role };
     drawing.text(panel.key("needs", 0), class, at(x, area.top + 40.0), SIZE + 1.0, words);
 }
 
@@ -156,7 +156,7 @@ fn draw_column(
             let left = x - width / 2.0 + length * copy as f64;
             *path += &Area::new(left, y, length - (length * 0.2).min(1.5), height).outline();
         }
-        if is_last(r) && r <= panel.r {
+        if is_last(r) && panel.is_found {
             let ring = Area::new(x - width / 2.0 - 3.0, y - 3.0, width + 4.5, height + 6.0);
             drawing.path(panel.key("found", index), "ring", ring.outline());
         }
