@@ -3,6 +3,7 @@
 use garbell_engine::Machine;
 use garbell_engine::Random;
 use garbell_engine::certificate::MAX_BITS;
+use garbell_engine::expr::lexicon::digit_count;
 use garbell_engine::textbook::factoriser::{Attempt, COURSE_BOUND, Power};
 use garbell_engine::textbook::primality::{Candidate, Rounds, Test};
 use garbell_wire::notebook::Watch;
@@ -12,6 +13,9 @@ const MAX_SIEVED: u64 = 10_000_000;
 /// Every lesson takes a number of this length.
 const MAX_BITS_SHOWN: u64 = 2048;
 const MAX_BITS_PROVED: u64 = 1024;
+const MAX_FERMAT_DIGITS: usize = 1000;
+const MAX_FERMAT_STEPS: u64 = 10_000_000_000;
+const MAX_EXPONENT: u64 = 100_000_000;
 const MAX_ROUNDS: u64 = 400;
 const MAX_REFINED: usize = 8;
 
@@ -70,11 +74,13 @@ pub fn trial_division(n: &BigInt, bound: u32) -> Option<Watch> {
 }
 
 pub fn fermat(n: &BigUint, steps: u64) -> Option<Watch> {
-    (steps > 0).then(|| watch("fermat-factoring", &[("n", n), ("bound", &steps)]))
+    ((1..=MAX_FERMAT_STEPS).contains(&steps) && digit_count(n) <= MAX_FERMAT_DIGITS)
+        .then(|| watch("fermat-factoring", &[("n", n), ("bound", &steps)]))
 }
 
 pub fn p_minus_1(n: &BigUint, base: &BigUint, bound: u64) -> Option<Watch> {
-    (bound >= 2 && is_shown(n))
+    let bound = bound.min(MAX_EXPONENT);
+    (bound >= 2 && is_shown(n) && base.bits() > 1)
         .then(|| watch("p-minus-1", &[("n", n), ("g", base), ("bound", &bound)]))
 }
 

@@ -7,6 +7,10 @@ use super::tree::{Expr, Node, Relation};
 use crate::fault::{At, Fallible, Fault, Span};
 use crate::functions::Callee;
 use crate::list::{MAX_NESTING, too_deep};
+use crate::value::Word;
+
+/// Besides `for` and `if`, how a program in Sage or Mathematica is likely to start.
+const PROGRAMMING: [&str; 7] = ["def", "while", "import", "For", "Do", "While", "Module"];
 
 pub struct Parser<'a> {
     pub glyphs: &'a [Glyph],
@@ -118,7 +122,7 @@ impl<'a> Parser<'a> {
             if let (Some(Kind::Comma), Some(Kind::Open('{', _)), Kind::Name(counter), true) =
                 (before(2), before(1), self.kind(index), has_table)
             {
-                names = vec![counter.clone()];
+                names = Word::read(counter).map_or_else(|| vec![counter.clone()], |_| Vec::new());
             } else if !is_bound {
                 continue;
             }
@@ -154,6 +158,14 @@ impl<'a> Parser<'a> {
                 false => vec![self.nested(Self::statement)?],
             };
             return self.finish(start, Node::Timed(timed));
+        }
+        let is_programming = match self.peek() {
+            Kind::Keyword(keyword) => matches!(*keyword, "for" | "if"),
+            Kind::Name(name) => PROGRAMMING.contains(&name.as_str()) && !self.is_variable(name),
+            _ => false,
+        };
+        if is_programming {
+            return Err("fault.programming".at(&self.token(start).span));
         }
         let (names, end) = self.names_at(start);
         if !names.is_empty() && *self.kind(end) == Kind::Assign {

@@ -1,0 +1,68 @@
+//! The lesson that a result offers accepts its inputs, and ends as the call did.
+
+mod support;
+
+use std::path::Path;
+
+use garbell_lessons::fields::Fields;
+use garbell_wire::lesson::{Conclusion, Move, Position};
+use garbell_wire::notebook::Watch;
+use support::*;
+
+fn conclusion(Watch { lesson: slug, inputs: given }: &Watch) -> Conclusion {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../lessons").join(slug);
+    let spec = garbell_press::lesson(&folder, "en").unwrap().spec;
+    let (inputs, view) = (spec.run_inputs(given), spec.view_inputs(given));
+    for (name, text) in given.iter() {
+        assert_eq!(inputs.get(name), Some(text), "{slug} has no input {name}");
+    }
+    let module = garbell_lessons::module(&spec.module);
+    let opened = garbell_lessons::open(module, slug, &mut Fields::new(&inputs));
+    let mut stage = opened.unwrap_or_else(|refusal| panic!("{slug}: {refusal:?}"));
+    let end = Move::To(Position { step: Position::END, sub: None });
+    stage.aim(Position::default(), end, &mut Fields::new(&view)).unwrap();
+    assert!(stage.work(&|| 0.0, 1.0));
+    stage.show().0.conclusion.unwrap()
+}
+
+#[test]
+fn each_lesson_reaches_the_same_end() {
+    for (source, lesson, end) in [
+        ("len(LlistaDePrimers(100))", "sieve", "25"),
+        ("MillerRabinTest(2^61 - 1, 7)", "miller-rabin", "no witness"),
+        ("SolovayStrassen[561, 20]", "solovay-strassen", "composite"),
+        ("Certifica(27! + 1, [], 100)", "certificates", "prime"),
+        ("Pocklington(2^61 - 1, [1321, 331, 151, 61], 50)", "certificates", "prime"),
+        ("isprime(2^127 - 1)", "certificates", "prime"),
+        ("Divisio0(-4004, 100)", "trial-division", "-1 * 2^2 * 7 * 11 * 13"),
+        ("Fermat(5959, 21)", "fermat-factoring", "59 * 101"),
+        ("Timing[PollardPM1[65, 10^30, 3]]", "p-minus-1", "5 * 13"),
+        ("pair = PollardRho(8051, 100, 9)", "rho", "83 * 97"),
+        ("Factoritza(12 * 1000003 * 1000033)", "factoriser", "2^2 * 3 * 1000003 * 1000033"),
+        ("Refina([[12, 1], [18, 1]])", "factoriser", "2^3 * 3^3"),
+    ] {
+        let watch = run(source).watch.expect(source);
+        assert_eq!(watch.lesson, lesson);
+        assert_eq!(conclusion(&watch).result.to_string(), end, "{source}");
+    }
+}
+
+#[test]
+fn a_test_s_lesson_meets_the_same_witness() {
+    // Half of all bases lie for 1729 in one test, and a quarter for 1891 in the other.
+    let (session, mut most_rounds) = (session(0), 0);
+    for source in ["SolovayStrassenTest(1729, 50)", "MillerRabinTest(1891, 50)"].repeat(20) {
+        let outcome = run_in(&session, source);
+        let (witness, watch) = (outcome.remarks[0].value("g"), outcome.watch.unwrap());
+        assert_eq!(conclusion(&watch).reason.value("g"), witness, "{watch:?}");
+        most_rounds = most_rounds.max(watch.inputs.get("rounds").unwrap().parse().unwrap());
+    }
+    assert!(most_rounds > 2);
+}
+
+#[test]
+fn nothing_is_offered_for_a_run_that_is_not_the_result_s() {
+    for source in ["Fermat(15, 9); 1", "[Fermat(n, 9) for n in [15]]", "Eratostenes(10^7 + 1)[0]"] {
+        assert_eq!(run(source).watch, None, "{source}");
+    }
+}
