@@ -1,0 +1,224 @@
+//! The words for each deed. A refinement opens into Euclid's divisions, and trial division into the
+//! primes that it removed.
+
+use garbell_engine::Machine;
+use garbell_engine::arith::root;
+use garbell_engine::textbook::euclid::{Division, divisions};
+use garbell_engine::textbook::factoriser::{
+    Deed, Factoriser, Finding, Method, Overlap, Piece, Plan, Status,
+};
+use garbell_wire::lesson::Conclusion;
+use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
+use num_bigint::BigUint;
+use num_traits::One;
+
+use super::{MAX_COMPARISONS, history};
+use crate::script::{Moment, Picture, Script, conclude};
+
+pub struct Narration {
+    pub negative: bool,
+    /// n, and in a refinement the other numbers.
+    pub given: Vec<BigUint>,
+    /// `None` for a refinement on its own.
+    pub plan: Option<Plan>,
+}
+
+/// The deed that the last step completed.
+fn last_deed(run: &Factoriser) -> Option<&Deed> {
+    run.deeds().last().filter(|_| run.is_event())
+}
+
+fn euclid(Overlap { left: (x, _), right: (y, _), .. }: &Overlap) -> impl Iterator<Item = Division> {
+    divisions(x.max(y).clone(), x.min(y).clone())
+}
+
+/// The method that a finding's cost is counted under.
+fn method(finding: &Finding) -> Option<Method> {
+    match finding {
+        Finding::Divided { .. } | Finding::Settled | Finding::Divisible(_) => {
+            Some(Method::Division)
+        }
+        Finding::Witness(_) | Finding::NoWitness => Some(Method::Test),
+        Finding::Split(..) | Finding::Resisted(_) => Some(Method::Rho),
+        Finding::Overlap(_) | Finding::Coprime => Some(Method::Refinement),
+        Finding::BelowSquare(_) | Finding::Power(..) | Finding::NoPower => None,
+    }
+}
+
+fn name(method: Method) -> &'static str {
+    match method {
+        Method::Division => "divisions",
+        Method::Test => "rounds",
+        Method::Rho => "comparisons",
+        Method::Refinement => "gcds",
+    }
+}
+
+fn describe(Deed { subject: m, cost, finding }: &Deed, bound: u32) -> Phrase {
+    let say = |key: &str| Phrase::new(key).int("m", m).count("cost", *cost).int("bound", bound);
+    match finding {
+        Finding::Divided { found, .. } if found.is_empty() => say("undivided"),
+        Finding::Divided { cofactor, .. } => {
+            let key = if cofactor.is_one() { "smooth" } else { "divided" };
+            say(key).int("small", m / cofactor).int("rest", cofactor)
+        }
+        Finding::BelowSquare(prime) => {
+            say("small").int("p", prime).int("square", u64::from(*prime).pow(2))
+        }
+        Finding::Settled => say("settled").int("root", root(m, 2)),
+        // A base that shares a factor with m is a witness too.
+        Finding::Divisible(prime) => say("witness").int("g", prime),
+        Finding::Witness(base) => say("witness").int("g", base),
+        Finding::NoWitness => say("no_witness"),
+        Finding::Power(root, degree) => say("power").int("root", root).int("degree", degree),
+        Finding::NoPower => say("no_power"),
+        Finding::Split(divisor, _) => say("split").int("d", divisor).int("rest", m / divisor),
+        Finding::Resisted(attempt) => say("resisted").count("sequences", attempt.number),
+        Finding::Overlap(overlap) => {
+            let beat = say("overlap").int("x", &overlap.left.0).int("y", &overlap.right.0);
+            let [left, shared, right] = overlap.parts();
+            let before = product(&[overlap.left.clone(), overlap.right.clone()]);
+            let after = product(&[left, shared, right]);
+            beat.int("d", &overlap.shared).with("before", before).with("after", after)
+        }
+        Finding::Coprime => say("coprime"),
+    }
+}
+
+fn product(powers: &[(BigUint, u32)]) -> Value {
+    let factor = |(base, exponent): &(BigUint, u32)| {
+        let factor = Factor { base: base.to_string(), exponent: *exponent, unfinished: false };
+        (!base.is_one()).then_some(factor)
+    };
+    Value::Product(Product { negative: false, factors: powers.iter().filter_map(factor).collect() })
+}
+
+fn substep(deed: &Deed, index: usize) -> Option<Phrase> {
+    match &deed.finding {
+        Finding::Divided { found, .. } => {
+            let power = |&(prime, exponent): &(u32, u32)| BigUint::from(prime).pow(exponent);
+            let m = found[..index].iter().fold(deed.subject.clone(), |m, hit| m / power(hit));
+            let hit = &found[index];
+            let beat = Phrase::new("hit").int("p", hit.0).int("e", hit.1).count("times", hit.1);
+            Some(beat.int("rest", &m / power(hit)).int("m", m))
+        }
+        Finding::Overlap(overlap) => {
+            let Division { dividend, divisor, quotient, remainder } = euclid(overlap).nth(index)?;
+            let key = if remainder.bits() == 0 { "euclid_last" } else { "euclid" };
+            let beat = Phrase::new(key).int("dividend", dividend).int("divisor", divisor);
+            Some(beat.int("quotient", quotient).int("remainder", remainder))
+        }
+        _ => None,
+    }
+}
+
+impl Narration {
+    fn beat(&self, run: &Factoriser) -> Phrase {
+        if let Some(progress) = run.frame() {
+            let beat = Phrase::new("working").word("method", name(progress.method));
+            return beat.int("m", progress.subject).count("cost", progress.cost);
+        }
+        if let Some(deed) = last_deed(run) {
+            return describe(deed, self.plan.and_then(|plan| plan.bound).unwrap_or_default());
+        }
+        let key = match self.plan {
+            _ if run.is_finished() => "nothing",
+            Some(_) => "start",
+            None => "start_refining",
+        };
+        Phrase::new(key).int("m", self.given.iter().product::<BigUint>())
+    }
+
+    fn tally(&self, run: &Factoriser) -> Phrase {
+        let spent = |on: Method| {
+            let deeds = run.deeds().iter().filter(|deed| method(&deed.finding) == Some(on));
+            let ongoing = run.frame().filter(|progress| progress.method == on);
+            deeds.map(|deed| deed.cost).sum::<u64>() + ongoing.map_or(0, |progress| progress.cost)
+        };
+        let tally = Phrase::new(if self.plan.is_some() { "tally" } else { "tally_refining" });
+        [Method::Division, Method::Test, Method::Rho, Method::Refinement]
+            .into_iter()
+            .fold(tally, |tally, method| tally.count(name(method), spent(method)))
+    }
+}
+
+impl Script for Narration {
+    type Machine = Factoriser;
+
+    fn skips_from(&self, _: &Factoriser) -> u64 {
+        0
+    }
+
+    fn substeps(&self, after: &Factoriser) -> u64 {
+        match last_deed(after).map(|deed| &deed.finding) {
+            Some(Finding::Divided { found, .. }) => found.len() as u64,
+            Some(Finding::Overlap(overlap)) => euclid(overlap).count() as u64,
+            _ => 0,
+        }
+    }
+
+    fn picture(&self, &Moment { before, after, sub }: &Moment<Factoriser>) -> Picture {
+        let within = sub.and_then(|sub| substep(last_deed(after)?, sub as usize - 1));
+        // The pieces change only with the step as a whole.
+        let shown = if within.is_some() { before } else { after };
+        Picture {
+            beat: within.unwrap_or_else(|| self.beat(after)),
+            tally: self.tally(shown),
+            scene: Box::new(history::scene(&self.given, self.plan, shown)),
+        }
+    }
+
+    fn row(&self, after: &Factoriser) -> Option<Phrase> {
+        let row = Phrase::new("row");
+        if let Some(progress) = after.frame() {
+            let row = row.int("piece", progress.subject).word("finding", "working");
+            return Some(row.count("cost", progress.cost));
+        }
+        let deed = last_deed(after)?;
+        let row = match &deed.finding {
+            Finding::Overlap(overlap) => row.int("piece", &overlap.shared),
+            Finding::Coprime => row.word("piece", "all"),
+            _ => row.int("piece", &deed.subject),
+        };
+        Some(row.word("finding", &describe(deed, 0).key).count("cost", deed.cost))
+    }
+
+    fn conclusion(&self, end: &Factoriser) -> Conclusion {
+        let mut pieces: Vec<Piece> = Vec::new();
+        for piece in end.pieces() {
+            pieces.insert(pieces.partition_point(|other| other.base < piece.base), piece);
+        }
+        let factor = |Piece { base, exponent, status }: &Piece| Factor {
+            base: base.to_string(),
+            exponent: *exponent,
+            unfinished: status.is_composite(),
+        };
+        let factors = pieces.iter().map(factor).collect();
+        let result = Value::Product(Product { negative: self.negative, factors });
+        let any = |status| pieces.iter().any(|piece| piece.status == status);
+        let (key, standing) = match self.plan {
+            _ if pieces.is_empty() => ("result.unit", None),
+            None => ("result.refined", None),
+            Some(_) if any(Status::Resisted) => ("result.resisted", Some(Standing::GaveUp)),
+            Some(_) if any(Status::NoWitness) => ("result.unproved", Some(Standing::NoWitness)),
+            Some(_) => ("result.proved", Some(Standing::Proved)),
+        };
+        let gave_up = standing == Some(Standing::GaveUp);
+        // Beside a product, any other verdict would seem to be said of n.
+        let is_n = !self.negative && matches!(pieces[..], [Piece { exponent: 1, .. }]);
+        Conclusion {
+            standing: standing.filter(|_| gave_up || is_n),
+            retry: self.plan.filter(|_| gave_up).and_then(retry),
+            ..conclude(result, Phrase::new(key))
+        }
+    }
+}
+
+fn retry(plan: Plan) -> Option<Params> {
+    let longer = plan.comparisons * 10;
+    match plan.roots {
+        false => Some(Params::default().with("roots", "on")),
+        true if longer > MAX_COMPARISONS => None,
+        true => Some(Params::default().with("limit", &longer.to_string())),
+    }
+}

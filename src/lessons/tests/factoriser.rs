@@ -1,0 +1,126 @@
+//! Lesson 12, against its worked examples.
+
+mod support;
+
+use garbell_engine::textbook::factoriser::Status;
+use garbell_lessons::factoriser::scene::Scene;
+use garbell_wire::Standing;
+use garbell_wire::lesson::Move;
+use support::{END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result};
+
+const SLUG: &str = "factoriser";
+const BIG: &str = "n=37!*538736922377^2*337991527361^2*304821096639811&bound=10^5";
+const SQUARE: &str = "n=304821096639811^2&bound=10^5";
+
+fn held(player: &Player) -> Vec<(&str, u32)> {
+    let Scene { nodes, held, .. } = player.scene();
+    held.iter().map(|&index| (nodes[index].base.as_str(), nodes[index].exponent)).collect()
+}
+
+#[test]
+fn the_default_divides_splits_refines_and_proves() {
+    let mut player = player(SLUG, "");
+    let mut next = |key: &str, pieces: &[(&str, u32)]| {
+        assert_eq!(player.go(Move::Next).beat.key, key);
+        assert_eq!(held(&player), [&[("2", 2), ("3", 1)], pieces].concat());
+    };
+    for key in ["divided", "witness", "no_power"] {
+        next(key, &[("695789", 1)]);
+    }
+    next("split", &[("83", 1), ("8383", 1)]);
+    for key in ["overlap", "coprime", "small", "small"] {
+        next(key, &[("83", 2), ("101", 1)]);
+    }
+    assert_eq!(result(SLUG, ""), "2^2 * 3 * 83^2 * 101");
+}
+
+#[test]
+fn the_tree_opens_each_method_on_its_own_piece() {
+    let mut player = player(SLUG, "");
+    player.go(END);
+    let links = player.drawing(&lesson(SLUG), SIZES[1]).links;
+    let links: Vec<_> =
+        links.iter().map(|link| (link.lesson.as_str(), link.inputs.get("n").unwrap())).collect();
+    let expected =
+        [("trial-division", "8349468"), ("rho", "695789"), ("solovay-strassen", "695789")];
+    assert_eq!(links, expected);
+}
+
+#[test]
+fn a_list_is_refined() {
+    assert_eq!(result(SLUG, "mode=refine&n=60&others=126"), "2^3 * 3^3 * 5 * 7");
+    assert_eq!(result(SLUG, "mode=refine&n=36&others=210"), "6^3 * 35");
+    assert_eq!(result(SLUG, "mode=refine&n=6&others=binomial(4, 2), -6, 1"), "-1 * 6^3");
+}
+
+#[test]
+fn a_fault_in_the_list_is_pointed_at() {
+    let refusal = |query: &str| Player::open(&lesson(SLUG), query).err().unwrap();
+    assert_eq!(refusal("mode=refine&others=12, 5$").span, Some((5, 6)));
+    assert_eq!(refusal("mode=refine&others=12,0").cause.key, "zero");
+    assert_eq!(refusal("mode=refine&others=2,3,4,5,6,7,8,9").cause.key, "too_many_numbers");
+    assert_eq!(refusal("n=10^1000").cause.key, "too_many_digits");
+}
+
+#[test]
+fn a_square_resists_rho_but_not_a_root() {
+    let end = player(SLUG, &format!("{SQUARE}&roots=off&tries=1")).go(END);
+    assert_eq!(end.beat.value("cost").unwrap().to_string(), "1000000");
+    let conclusion = end.conclusion.unwrap();
+    assert_eq!(conclusion.result.to_string(), "(92915900956696996915070115721)");
+    assert_eq!(conclusion.standing, Some(Standing::GaveUp));
+    assert_eq!(conclusion.retry.unwrap().get("roots"), Some("on"));
+    assert_eq!(result(SLUG, SQUARE), "304821096639811^2");
+}
+
+#[test]
+fn next_passes_over_the_progress_of_a_long_run() {
+    let mut player = player(SLUG, BIG);
+    let steps = player.steps(Move::Next, 3);
+    let split = player.go(Move::Next);
+    assert_eq!(split.beat.value("d").unwrap().to_string(), "337991527361");
+    assert_eq!(split.beat.value("cost").unwrap().to_string(), "301192");
+    assert_eq!(player.go(Move::Back).position.step, steps[2]);
+    assert_eq!(player.go(Move::Play).beat.key, "working");
+    player.go(END);
+    let large = [("337991527361", 2), ("538736922377", 2), ("304821096639811", 1)];
+    assert_eq!(held(&player), [&[("2³⁴·3¹⁷·5⁸⋯37", 1)], &large[..]].concat());
+    let Scene { nodes, held, .. } = player.scene();
+    assert!(held[1..].iter().all(|&index| nodes[index].status == Some(Status::NoWitness)));
+}
+
+const VARIED: [&str; 14] = [
+    "",
+    "n=1",
+    "n=-97",
+    "n=1024",
+    "n=1009^3",
+    "n=2^89-1",
+    "n=(2^61-1)*(2^89-1)&limit=10^5&tries=1",
+    "n=18!&bound=2",
+    "n=100!&bound=100",
+    "n=1000003*1000033&limit=5",
+    "mode=refine&n=60",
+    "mode=refine&n=1&others=1",
+    "mode=refine&n=2^20&others=2",
+    "mode=refine&n=10!&others=30,77,10^20+39,2^12-1,221,1001,36",
+];
+
+#[test]
+fn every_text_is_said() {
+    check_texts(SLUG, VARIED.map(str::to_owned));
+}
+
+#[test]
+fn every_figure_stays_on_its_plate() {
+    let failure = format!("{SQUARE}&roots=off&tries=1");
+    for query in VARIED.into_iter().chain([BIG, &failure, "mode=refine&n=36&others=210"]) {
+        check_figure(SLUG, query);
+    }
+}
+
+#[test]
+fn back_retraces_every_sub_step() {
+    check_back(SLUG, "");
+    check_back(SLUG, "mode=refine&n=60");
+}
