@@ -57,7 +57,7 @@ impl<'a> Overlap<'a> {
         for (part, brick) in [(0, 0), (2, 1), (1, 0), (1, 1)] {
             let (cell, key) = (self.cell(part, brick), format!("{key}-cell-{part}-{brick}"));
             if cell.width > 0.0 {
-                let (class, ink) = if part == 1 { ("shared", "on-ink") } else { ("node", "ink") };
+                let (class, ink) = if part == 1 { ("overlap", "on-ink") } else { ("node", "ink") };
                 let text = fit(&|room| self.parts[part].label(room), cell.width - 4.0, WORD);
                 drawing.path(key.clone(), class, cell.outline());
                 drawing.text(key + "-label", ink, cell.centre(), WORD, text);
