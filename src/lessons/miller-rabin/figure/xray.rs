@@ -28,28 +28,7 @@ impl Plate<'_> {
             let form = Form::Half(2.0 * which as f64 - 1.0);
             Strand { course, path: &shadows[which], role, form, other: "…" }
         };
-        if let (Some(Ending::Dropped(_)), Some(last)) = (&scene.ending, scene.path.terms.last()) {
-            let [from, to] =
-                [Lane::MinusOne, Lane::One].map(|lane| strand(0, "p").centre(last.place - 1, lane));
-            if let (Some(from), Some(to)) = (from, to) {
-                let radii = strand(0, "p").radii() * 2.0 + at(7.0, 7.0) + (to - from);
-                let tie = Area::around((from + to) * 0.5, radii.x, radii.y);
-                drawing.path("out-of-step", "hit tie late", tie.outline());
-                let words = labels.word("out_of_step");
-                let beside = tie.width / 2.0 + 6.0 + text_width(&words, 17.0) / 2.0;
-                let spot = match course.upright {
-                    true if tie.bottom() + 70.0 < area.bottom() => {
-                        at(tie.left - 14.0, tie.bottom() + 13.0)
-                    }
-                    true => at(tie.right() - 46.0, tie.top - 11.0),
-                    false if tie.centre().x + 2.0 * beside < area.right() => {
-                        at(tie.centre().x + beside, tie.top + 12.0)
-                    }
-                    false => at(tie.centre().x - beside, tie.bottom() - course.lane_width()),
-                };
-                self.note(drawing, "out-of-step-note", "hit bold late", spot, words);
-            }
-        }
+        self.out_of_step(drawing, &strand(0, "p"), shadows, area);
         let mut right = area.right() - 8.0;
         for (which, role) in ["p", "q"].into_iter().enumerate().take(shadows.len()).rev() {
             strand(which, role).draw(drawing, scene.record.tried, None, false);
@@ -67,5 +46,32 @@ impl Plate<'_> {
             );
             right -= width;
         }
+    }
+
+    /// Boxes the last place but one, if there one half reads 1 and the other −1, and the chain has
+    /// dropped. When some primes of n are unknown, those on show may be in step.
+    fn out_of_step(&self, drawing: &mut Drawing, half: &Strand, shadows: &[Path], frame: Area) {
+        let (Some(Ending::Dropped(_)), [.., root, _]) =
+            (&self.scene.ending, &self.scene.path.terms[..])
+        else {
+            return;
+        };
+        let spot = |lane: Lane| {
+            let mut terms = shadows.iter().flat_map(|shadow| &shadow.terms);
+            terms.find(|term| term.place == root.place && term.lane == lane)?;
+            half.centre(root.place, lane)
+        };
+        let (Some(from), Some(to)) = (spot(Lane::MinusOne), spot(Lane::One)) else { return };
+        let extent = half.radii() * 2.0 + at(7.0, 7.0) + (to - from);
+        let tie = Area::around((from + to) * 0.5, extent.x, extent.y);
+        drawing.path("out-of-step", "hit tie late", tie.outline());
+        let words = self.labels.word("out_of_step");
+        let beside = tie.width / 2.0 + 6.0 + text_width(&words, 17.0) / 2.0;
+        let spot = match self.course.upright {
+            true => at(tie.left - 14.0, tie.bottom() + 13.0),
+            false if from.x + 2.0 * beside < frame.right() => at(from.x + beside, tie.top + 12.0),
+            false => at(from.x - beside, (from.y + to.y) / 2.0),
+        };
+        self.note(drawing, "out-of-step-note", "hit bold late", spot, words);
     }
 }
