@@ -61,7 +61,7 @@ pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
                 <button
                     class="toggle"
                     data-action="prime"
-                    hidden=move || player.input(XRAY) != "1"
+                    hidden=move || player.input(XRAY) != "1" || player.input(XRAY_PRIME).is_empty()
                     on:click=move |_| player.set(XRAY_PRIME, untrack(other))
                 >
                     <span class=other>"→ " <i>{other}</i></span>
