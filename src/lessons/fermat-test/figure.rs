@@ -12,7 +12,7 @@ const HEADING: f64 = 24.0;
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let (gap, least_ladder) = if size.is_narrow() { (8.0, 104.0) } else { (18.0, 162.0) };
+        let (gap, least_ladder) = if size.is_narrow() { (8.0, 104.0) } else { (16.0, 176.0) };
         let height = size.height - HEADING - TALLY_HEIGHT - 10.0;
         let width = (size.width - 2.0 - gap - least_ladder).min(height * 1.15);
         let grid = self.mosaic.draw(&mut drawing, Area::new(1.0, HEADING, width, height));

@@ -11,6 +11,7 @@ use garbell_wire::Phrase;
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
 use num_bigint::BigUint;
+use num_traits::One;
 
 use crate::bases::Bases;
 use crate::fields::Fields;
@@ -43,6 +44,13 @@ fn climb(ladder: &Ladder, base: &BigUint, n: &BigUint) -> Phrase {
 }
 
 impl FermatScript {
+    /// A run that ends on the base 1 has nothing to show there, and looks back at its first witness.
+    fn recalled(&self, moment: &Moment<Survey>) -> Option<usize> {
+        let (base, _) = moment.after.frame()?;
+        let is_over = moment.after.is_finished() && moment.sub.is_none();
+        moment.after.first_witness(Test::Fermat).filter(|_| is_over && base.is_one())
+    }
+
     /// What the last base has shown.
     fn outcome(&self, after: &Survey, base: &BigUint, tile: Tile) -> Phrase {
         let key = match tile {
@@ -67,7 +75,8 @@ impl Script for FermatScript {
 
     fn picture(&self, moment: &Moment<Survey>) -> Picture {
         let (n, exponent) = (&self.bases.n, moment.after.candidate().minus_one());
-        let place = moment.after.fates().len().saturating_sub(1);
+        let recalled = self.recalled(moment);
+        let place = recalled.unwrap_or(moment.after.fates().len().saturating_sub(1));
         let base = &self.bases.order[place];
         let climbed = if moment.after.steps() == 0 { Some(0) } else { moment.sub };
         // The tile turns over only with the step as a whole.
@@ -82,6 +91,7 @@ impl Script for FermatScript {
         };
         let beat = match climbed {
             Some(_) => climb(&ladder, base, n),
+            None if recalled.is_some() => Phrase::new("recall"),
             None => self.outcome(done, base, tile),
         };
         let rung = ladder.current();

@@ -10,10 +10,12 @@ use super::drawing::{Area, Drawing, Point, at, circle, line, text_width};
 const MAX_RUNGS: u64 = 12;
 const END_RUNGS: u64 = 4;
 /// The least and the most height for a rung.
-const PITCH: (f64, f64) = (20.0, 62.0);
+const PITCH: (f64, f64) = (20.0, 78.0);
 /// From rail to rail.
 const SPAN: f64 = 26.0;
 const SMALL: f64 = 11.0;
+/// The most digits of an exponent shown whole.
+const EXPONENT_ROOM: usize = 7;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ladder {
@@ -76,6 +78,7 @@ impl Ladder {
         let (left, foot) = (area.left + 1.0, area.top + pitch * rows.len() as f64);
         let column = self.column(area.width - SPAN - 10.0, pitch);
         let (mut rails, mut breaks) = (String::new(), String::new());
+        let mut previous = None;
         for (index, row) in rows.into_iter().enumerate() {
             let (key, y) = (format!("rung-{index}"), area.top + pitch * (index as f64 + 0.5));
             let start = at(left + SPAN + 9.0, y);
@@ -83,26 +86,19 @@ impl Ladder {
                 let sides = if row.is_ok() { &mut rails } else { &mut breaks };
                 *sides += &line(at(x, y - pitch / 2.0), at(x, y + pitch / 2.0));
             }
+            let above = std::mem::replace(&mut previous, row.ok().map(|(_, rung)| rung));
             match row {
                 Ok((place, rung)) => {
                     rails += &line(at(left, y), at(left + SPAN, y));
                     self.bit(drawing, &key, at(left + SPAN / 2.0, y), *place, rung);
                     self.power(drawing, &key, start, column, *place, rung);
-                    if index > 0 && pitch > 42.0 {
-                        let times =
-                            if rung.bit { format!(" · {}", column.base) } else { "".into() };
-                        let (spot, ink) = (start - at(0.0, pitch / 2.0), "soft start");
-                        drawing.text(key + "-move", ink, spot, 13.0, format!("↓  (  )²{times}"));
+                    if let Some(from) = above.filter(|_| pitch > 42.0 && *place < self.climbed) {
+                        column.working(drawing, &key, start - at(0.0, pitch / 2.0), from, rung);
                     }
                 }
                 Err(count) => {
-                    drawing.text(
-                        key + "-gap",
-                        "soft start",
-                        start,
-                        13.0,
-                        format!("+ {count} bits"),
-                    );
+                    let words = format!("+ {count} bit{}", if count == 1 { "" } else { "s" });
+                    drawing.text(key + "-gap", "soft start", start, 13.0, words);
                 }
             }
         }
@@ -120,12 +116,10 @@ impl Ladder {
         let last = self.rungs.last().map_or(0, |(_, rung)| rung.exponent.to_string().len());
         let digits = self.rungs.iter().map(|(_, rung)| rung.power.to_string().len()).max();
         let digits = digits.unwrap_or(1).max(last);
-        let head = |size: f64, room: usize| {
-            text_width(base, size) + 0.5 * raised(size) * last.min(room) as f64 + 1.1 * size
-        };
         let largest = (pitch * 0.66).clamp(13.0, 21.0);
         for (size, room) in [(largest, 10), (16.0, 10), (14.0, 10), (13.0, 10), (14.0, 7)] {
-            let head = head(size, room);
+            let exponent = 0.5 * raised(size) * last.min(EXPONENT_ROOM + 1) as f64;
+            let head = text_width(base, size) + exponent + 1.3 * size;
             if size <= largest && head + 0.5 * size * (digits.min(room + 1) as f64) <= width {
                 return Column { base, size, room, head };
             }
@@ -158,11 +152,11 @@ impl Ladder {
             let ink = if is_climbed { "ink start" } else { "soft start" };
             let face = if base == "g" { format!("{ink} italic") } else { ink.to_owned() };
             let shoulder = start + at(text_width(base, size) + 0.5, -0.36 * size);
-            let exponent = shorten(&rung.exponent.to_string(), room);
+            let exponent = shorten(&rung.exponent.to_string(), EXPONENT_ROOM);
             drawing.text(format!("{key}-base"), &face, start, size, base);
             drawing.text(format!("{key}-exponent"), ink, shoulder, raised(size), exponent);
             if is_climbed {
-                let spot = start + at(head - 0.53 * size, 0.0);
+                let spot = start + at(head - 0.6 * size, 0.0);
                 drawing.text(format!("{key}-sign"), "soft", spot, size, "≡");
             }
         }
@@ -193,6 +187,23 @@ struct Column<'a> {
     room: usize,
     /// The width of all that comes before a value, or 0 if there is no room for it.
     head: f64,
+}
+
+impl Column<'_> {
+    /// How a rung's power comes from the one above it.
+    fn working(self, drawing: &mut Drawing, key: &str, start: Point, from: &Rung, rung: &Rung) {
+        let from = from.power.to_string();
+        if from.len() <= 4 && self.base != "g" {
+            let times = if rung.bit { format!(" · {}", self.base) } else { String::new() };
+            drawing.text(
+                format!("{key}-move"),
+                "soft start",
+                start,
+                14.0,
+                format!("↓ {from}²{times}"),
+            );
+        }
+    }
 }
 
 fn raised(size: f64) -> f64 {

@@ -65,6 +65,12 @@ fn beat(after: &Survey, base: &BigUint, fate: Fate, sub: Option<u64>) -> Phrase 
     evidence(key, after.candidate(), test, base)
 }
 
+/// Adds how many bases have passed each test.
+fn with_counts(phrase: Phrase, survey: &Survey) -> Phrase {
+    let add = |phrase: Phrase, test| phrase.count(TESTS[test as usize], survey.passes(test));
+    Test::ALL.into_iter().fold(phrase, add)
+}
+
 impl LiarsScript {
     /// The last base has been through only `taken` of the tests.
     fn scene(&self, fates: &[Fate], taken: usize) -> Liars {
@@ -94,6 +100,9 @@ impl Script for LiarsScript {
     fn picture(&self, moment: &Moment<Survey>) -> Picture {
         let (after, candidate) = (moment.after, moment.after.candidate());
         let beat = match after.frame() {
+            Some((base, _)) if base.is_one() && after.is_finished() && moment.sub.is_none() => {
+                with_counts(Phrase::new("sorted"), after)
+            }
             Some((base, fate)) => beat(after, &base, fate, moment.sub),
             None => Phrase::new("start")
                 .int("v", candidate.twos())
@@ -117,10 +126,7 @@ impl Script for LiarsScript {
     }
 
     fn conclusion(&self, end: &Survey) -> Conclusion {
-        let mut conclusion = self.bases.conclusion(end, Test::MillerRabin);
-        for test in Test::ALL {
-            conclusion.reason = conclusion.reason.count(TESTS[test as usize], end.passes(test));
-        }
-        conclusion
+        let conclusion = self.bases.conclusion(end, Test::MillerRabin);
+        Conclusion { reason: with_counts(conclusion.reason, end), ..conclusion }
     }
 }

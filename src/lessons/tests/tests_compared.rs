@@ -14,7 +14,7 @@ use support::*;
 
 const SLUG: &str = "tests-compared";
 const CARMICHAEL: &str = "n=6000003067*12000006133*18000009199";
-const SHORT_EXPERIMENT: &str = "mode=timing&count=1000&runs=2";
+const SHORT_EXPERIMENT: &str = "mode=timing&count=1000&runs=2&bound=10^9";
 
 fn values<const N: usize>(phrase: &Phrase, names: [&str; N]) -> [String; N] {
     names.map(|name| phrase.value(name).unwrap().to_string())
@@ -127,7 +127,7 @@ fn the_experiment_has_an_event_at_each_repetition_and_finds_no_disagreement() {
     let mut player = player(SLUG, SHORT_EXPERIMENT);
     assert_eq!(player.steps(Move::NextEvent, 4), [4, 10, 16, 16]);
     assert_eq!(player.go(END).conclusion.unwrap().result.to_string(), "0");
-    assert_ne!(result(SLUG, &format!("{SHORT_EXPERIMENT}&bound=100")), "0");
+    assert_ne!(result(SLUG, "mode=timing&count=1000&runs=2&bound=100"), "0");
 }
 
 #[test]

@@ -36,8 +36,8 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
         scene.heading(drawing, labels, test, ends, type_size + 1.0);
         let (count, tile) = scene.passing(test);
         let bar = Area { width: width * count as f64 / mosaic.tiles.len() as f64, ..track };
-        drawing.path(format!("{key}-track"), &Tile::Hidden.class(0.0), track.outline());
-        drawing.path(format!("{key}-bar"), &(tile.class(0.0) + " segment"), bar.outline());
+        drawing.path(format!("{key}-track"), &Tile::Hidden.bar_class(), track.outline());
+        drawing.path(format!("{key}-bar"), &tile.bar_class(), bar.outline());
     }
     let y = size.height - AXIS + 2.0;
     let mut axis = line(at(left, y), at(left + width, y));

@@ -9,13 +9,15 @@ use crate::tests_compared::scene::{Liars, TESTS};
 
 /// From one box to the box inside it.
 const INSET: f64 = 8.0;
+/// Where the bands meet, as shares of the height.
+const BANDS: [f64; 4] = [0.0, 0.38, 0.7, 1.0];
 const HEADING: f64 = 28.0;
 const LEGEND: f64 = 50.0;
 
 /// The box of a test, and the band of it that the next box leaves free for tiles.
 fn nest(outer: Area, test: usize) -> (Area, Area) {
-    let (inset, band) = (INSET * test as f64, (outer.height - 2.0 * INSET) / 3.0);
-    let top = outer.top + band * test as f64;
+    let level = |band: usize| outer.top + (outer.height - 2.0 * INSET) * BANDS[band];
+    let (inset, top, band) = (INSET * test as f64, level(test), level(test + 1) - level(test));
     let edge =
         Area::new(outer.left + inset, top, outer.width - 2.0 * inset, outer.bottom() - inset - top);
     (edge, Area::new(edge.left + 6.0, top + HEADING, edge.width - 12.0, band - HEADING - 4.0))
@@ -38,8 +40,9 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     let outer = Area::new(side + 14.0, 2.0, size.width - side - 15.0, size.height - 4.0);
     let nests = [0, 1, 2].map(|test| nest(outer, test));
     // One size for all, so that the areas can be compared.
-    let cell =
-        (0..3).fold(grid.cell, |most, test| cell_for(scene.boxes[test].len(), nests[test].1, most));
+    let cell = (0..3).fold((grid.cell * 1.5).min(52.0), |most, test| {
+        cell_for(scene.boxes[test].len(), nests[test].1, most)
+    });
 
     let mut away = Away { centres: vec![None; mosaic.tiles.len()], cell };
     let mut holes = Vec::new();
@@ -56,6 +59,8 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     if grid.cell > 13.0 {
         let outline = |&centre| Area::around(centre, grid.cell - 4.0, grid.cell - 4.0).outline();
         drawing.path("holes", "hairline dotted", holes.iter().map(outline).collect());
+    } else {
+        drawing.path("holes", "hairline dotted", grid.area.outline());
     }
     mosaic.draw_tiles(drawing, "tile", grid, Some(&away));
     if let Some(tile) = mosaic.current {
@@ -72,7 +77,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
         15.0,
         scene.which_bases(labels),
     );
-    for (tile, key, drop) in [(Tile::Witness, "fool_none", 18.0), (Tile::Shared, "shared", 39.0)] {
+    for (tile, key, drop) in [(Tile::Witness, "witness", 18.0), (Tile::Shared, "shared", 39.0)] {
         let spot = at(left + 7.0, grid.area.bottom() + drop);
         let words = labels.say(&Phrase::new(key).count("count", mosaic.count(tile) as u64));
         tile.draw(drawing, key, spot, 16.0, "");

@@ -7,7 +7,7 @@ mod plot;
 use garbell_wire::Phrase;
 
 use super::scene::{Liars, TESTS};
-use crate::figures::drawing::{Drawing, Point, Size};
+use crate::figures::drawing::{Drawing, Point, Size, text_width};
 use crate::figures::mosaic::Tile;
 use crate::figures::{Figure, Labels};
 
@@ -48,7 +48,10 @@ impl Liars {
         let (word, ink) =
             if tile == Tile::Liar { ("lied", "liar-text bold end") } else { ("passed", "ink end") };
         let words = labels.say(&Phrase::new(word).count("count", count as u64));
-        drawing.text(format!("{key}-name"), "ink start", ends[0], size, labels.word(key));
+        let name = labels.word(key);
+        let fits = text_width(&name, size) + text_width(&words, size) + 6.0 < ends[1].x - ends[0].x;
+        let words = if fits { words } else { labels.count(count as u64) };
+        drawing.text(format!("{key}-name"), "ink start", ends[0], size, name);
         drawing.text(format!("{key}-count"), ink, ends[1], size, words);
     }
 

@@ -7,7 +7,7 @@ use crate::figures::{Figure, Labels};
 use crate::tests_compared::scene::{ENTRANTS, Panel, SAMPLES, Timings, spread};
 
 const AXIS: f64 = 38.0;
-const HEADING: f64 = 26.0;
+const HEADING: f64 = 27.0;
 const MARGIN: f64 = 6.0;
 
 #[derive(Clone, Copy)]
@@ -68,9 +68,10 @@ struct Plot<'a> {
 impl Plot<'_> {
     /// The sample's name and its disagreements, on a rule that fills as it is drawn and compared.
     fn heading(&self, drawing: &mut Drawing, name: &str, panel: &Panel, area: Area) {
-        let (y, size) = (area.top + 10.0, self.type_size + 2.0);
-        let title = self.labels.say(&Phrase::new(name).count("count", panel.drawn));
-        drawing.text(format!("{name}-title"), "bold start", at(area.left, y), size, title);
+        let (y, size) = (area.top + 9.0, self.type_size + 2.0);
+        let title = self.labels.say(&Phrase::new(name).count("count", self.scene.count));
+        let ink = if panel.drawn == self.scene.count { "bold start" } else { "soft start" };
+        drawing.text(format!("{name}-title"), ink, at(area.left, y), size, title);
         if panel.compared > 0 {
             let found = Phrase::new("disagreements").count("count", panel.disagreements);
             let ink = if panel.disagreements > 0 { "liar-text end" } else { "ink end" };
@@ -90,7 +91,7 @@ impl Plot<'_> {
             drawing.path(
                 format!("{name}-{class}"),
                 class,
-                line(at(area.left, y + 11.0), at(end, y + 11.0)),
+                line(at(area.left, y + 13.0), at(end, y + 13.0)),
             );
         }
     }

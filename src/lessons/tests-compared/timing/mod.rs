@@ -79,7 +79,9 @@ impl Experiment {
         let (name, numbers) = (SAMPLES[sample].0, &self.bench.samples[sample]);
         let phrase = match task {
             Task::Draw => Phrase::new(&format!("draw_{name}")).int("first", &numbers[0]),
-            Task::Compare => Phrase::new(&format!("compare_{name}")),
+            Task::Compare => {
+                Phrase::new(&format!("compare_{name}")).count("agreed", self.bench.count - found)
+            }
             Task::Time(entrant) => Phrase::new(&format!("time_{name}"))
                 .word("test", ENTRANTS[entrant].0)
                 .count("k", ENTRANTS[entrant].2),

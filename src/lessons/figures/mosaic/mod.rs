@@ -1,83 +1,16 @@
 //! The bases of a primality test as tiles, each face down until it is tried.
 
-use garbell_wire::Phrase;
+mod tally;
+mod tile;
 
-use super::Labels;
-use super::drawing::{Area, Drawing, Point, Target, at, circle, text_width};
+use super::drawing::{Area, Drawing, Point, Target, at, circle};
+pub use tally::TALLY_HEIGHT;
+use tile::square;
+pub use tile::{Tile, frame};
 
-/// The height that [`Mosaic::draw_tally`] takes.
-pub const TALLY_HEIGHT: f64 = 46.0;
-/// With more tiles than this, all those of a kind are one mark, and have no labels.
+/// From this many tiles on, all those of a kind are one mark, and have no labels.
 const MAX_LABELLED: usize = 200;
-const LEAST_LABEL: f64 = 11.0;
 const WIDEST_CELL: f64 = 76.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tile {
-    Witness,
-    /// A witness that has a factor in common with n.
-    Shared,
-    Liar,
-    /// It passed, and no witness has yet shown that it lied.
-    Passed,
-    Hidden,
-}
-
-impl Tile {
-    pub const ALL: [Self; 5] =
-        [Self::Witness, Self::Shared, Self::Liar, Self::Passed, Self::Hidden];
-
-    fn name(self) -> &'static str {
-        ["witness", "shared", "lied", "passed", "hidden"][self as usize]
-    }
-
-    pub fn class(self, cell: f64) -> String {
-        format!("tile {}{}", self.name(), if cell < 13.0 { " fine" } else { "" })
-    }
-
-    /// The tile about its centre, with its number if that fits. It glides if its key is kept.
-    pub fn draw(self, drawing: &mut Drawing, key: &str, centre: Point, cell: f64, label: &str) {
-        drawing.shape(key, &self.class(cell), centre, format!("M0 0{}", square(side(cell))));
-        let size = (cell * 0.46).clamp(LEAST_LABEL, 26.0);
-        let is_labelled = !label.is_empty() && text_width(label, size).max(14.0) + 4.0 < cell;
-        if self == Self::Shared {
-            let (shift, radius) = if is_labelled { (0.3, 0.055) } else { (0.0, 0.14) };
-            let spot = centre + at(cell, -cell) * shift;
-            drawing.shape(format!("{key}-dot"), "hit", spot, circle(cell * radius));
-        }
-        if is_labelled {
-            let ink = ["paper bold", "hit", "bold halo", "ink", "soft"][self as usize];
-            drawing.text(format!("{key}-label"), ink, centre, size, label);
-        }
-    }
-
-    /// Any number of unlabelled tiles as one mark.
-    pub fn draw_many(self, drawing: &mut Drawing, key: &str, centres: &[Point], cell: f64) {
-        let stamp = |side: f64| {
-            let shape = square(side);
-            centres.iter().fold(String::new(), |path, centre| path + &format!("M{centre}{shape}"))
-        };
-        if centres.is_empty() {
-            return;
-        }
-        // At the smallest sizes an outline would close up round its dot.
-        if self != Self::Shared || cell > 7.0 {
-            drawing.path(key, &self.class(cell), stamp(side(cell)));
-        }
-        if self == Self::Shared {
-            drawing.path(format!("{key}-dots"), "hit", stamp((cell * 0.25).max(1.2)));
-        }
-    }
-}
-
-fn side(cell: f64) -> f64 {
-    cell - (cell * 0.2).min(2.0 + cell * 0.06)
-}
-
-/// A square about the pen's position.
-fn square(side: f64) -> String {
-    format!("m{0:.1} {0:.1}h{side:.1}v{side:.1}h-{side:.1}z", -side / 2.0)
-}
 
 /// Square cells, filled row by row.
 #[derive(Clone, Copy)]
@@ -194,44 +127,4 @@ impl Mosaic {
             frame(drawing, key, grid.centre(index), grid.cell);
         }
     }
-
-    /// A bar of the tiles by kind, above their counts. It needs the texts `figure.witness`,
-    /// `shared`, `lied` and `passed`, each with a `@count`.
-    pub fn draw_tally(&self, drawing: &mut Drawing, labels: Labels, area: Area) {
-        let (mut left, mut legend) = (area.left, Vec::new());
-        let passing = if self.count(Tile::Liar) > 0 { Tile::Liar } else { Tile::Passed };
-        for tile in Tile::ALL {
-            let count = self.count(tile);
-            let width = area.width * count as f64 / self.tiles.len() as f64;
-            if count > 0 {
-                let outline = Area::new(left, area.top + 1.0, width, 13.0).outline();
-                let class = tile.class(0.0) + " segment";
-                drawing.path(format!("tally-{}", tile.name()), &class, outline);
-            }
-            left += width;
-            if [Tile::Witness, Tile::Shared, passing].contains(&tile) {
-                let phrase = Phrase::new(tile.name()).count("count", count as u64);
-                legend.push((tile, labels.say(&phrase)));
-            }
-        }
-        let ems: f64 = legend.iter().map(|(_, words)| text_width(words, 1.0)).sum();
-        let size = ((area.width - 66.0) / ems).clamp(LEAST_LABEL, 16.0);
-        let gap = (area.width - ems * size - 60.0) / 2.0;
-        let mut spot = at(area.left + 7.0, area.top + 33.0);
-        for (index, (tile, words)) in legend.into_iter().enumerate() {
-            let (key, width) = (format!("legend-{index}"), text_width(&words, size));
-            tile.draw(drawing, &key, spot, 16.0, "");
-            drawing.text(key + "-words", "ink start", spot + at(12.0, 0.0), size, words);
-            spot.x += 20.0 + width + gap;
-        }
-    }
-}
-
-/// The frame round the tile being tried.
-pub fn frame(drawing: &mut Drawing, key: &str, centre: Point, cell: f64) {
-    let outline = format!("M0 0{}", square(cell.max(7.0) + 1.0));
-    if cell < 13.0 {
-        drawing.shape(format!("{key}-frame-halo"), "knockout", centre, outline.clone());
-    }
-    drawing.shape(format!("{key}-frame"), "stroke", centre, outline);
 }
