@@ -164,6 +164,23 @@ pub fn cells(passes: &[Pass], numbers: Range<u32>) -> Vec<Cell> {
     cells
 }
 
+/// A small prime hits each word several times, always in one pattern, shifted. This makes those of
+/// the strikes `left` that come before the last word they reach, and counts the new ones.
+fn strike_whole_words(struck: &mut [u64], prime: u32, slot: &mut usize, left: &mut u32) -> u32 {
+    let pattern = (0..64).step_by(prime as usize).fold(0u64, |pattern, bit| pattern | 1 << bit);
+    let last_word = (*slot + ((*left - 1) * prime) as usize) / 64;
+    let (mut shift, mut new) = ((*slot % 64) as u32, 0);
+    for word in &mut struck[*slot / 64..last_word] {
+        let hits = pattern << shift;
+        new += (hits & !*word).count_ones();
+        *word |= hits;
+        *left -= hits.count_ones();
+        shift = prime - 1 - hits.leading_zeros();
+    }
+    *slot = 64 * last_word + shift as usize;
+    new
+}
+
 impl Machine for Sieve {
     type Frame = Frame;
 
@@ -181,7 +198,11 @@ impl Machine for Sieve {
         let stride = prime << u32::from(self.rules.odd_only);
         let strikes = (self.limit - prime * prime) / stride + 1;
         let (mut slot, mut new) = (self.slot(prime * prime) as usize, 0);
-        for _ in 0..strikes {
+        let mut left = strikes;
+        if prime < u64::BITS {
+            new = strike_whole_words(&mut self.struck, prime, &mut slot, &mut left);
+        }
+        for _ in 0..left {
             let word = &mut self.struck[slot / 64];
             new += u32::from(*word >> (slot % 64) & 1 == 0);
             *word |= 1 << (slot % 64);

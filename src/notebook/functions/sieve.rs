@@ -97,7 +97,8 @@ pub async fn prime_count(call: &Call<'_>) -> Fallible<Value> {
         for i in 1..=(quotient / p as u64).min(root as u64) as usize {
             let cofactors = match i.checked_mul(p).and_then(|multiple| high.get(multiple)) {
                 Some(&standing) => standing,
-                None => low[(quotient / i as u64) as usize].into(),
+                // Floating point divides faster, and its floor is exact far beyond the limit.
+                None => low[(quotient as f64 / i as f64) as usize].into(),
             };
             high[i] -= cofactors - u64::from(smaller_primes);
         }
