@@ -4,7 +4,7 @@ mod figure;
 pub mod scene;
 
 use garbell_engine::Machine;
-use garbell_engine::arith::{gcd, pow_mod};
+use garbell_engine::arith::gcd;
 use garbell_engine::textbook::comparison::Survey;
 use garbell_engine::textbook::primality::{Test, multiplications};
 use garbell_wire::Phrase;
@@ -29,18 +29,6 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
 
 struct FermatScript {
     bases: Bases,
-}
-
-/// The move that reached the last rung climbed.
-fn climb(ladder: &Ladder, base: &BigUint, n: &BigUint) -> Phrase {
-    let Some(rung) = ladder.current() else { return Phrase::new("start") };
-    let key = match rung.bit {
-        _ if ladder.climbed == 1 => "top",
-        true => "multiply",
-        false => "square",
-    };
-    let before = pow_mod(base, &(&rung.exponent >> 1u32), n);
-    Phrase::new(key).int("k", &rung.exponent).int("from", before)
 }
 
 impl FermatScript {
@@ -90,7 +78,7 @@ impl Script for FermatScript {
             _ => "bold",
         };
         let beat = match climbed {
-            Some(_) => climb(&ladder, base, n),
+            Some(_) => ladder.beat(base, n).unwrap_or(Phrase::new("start")),
             None if recalled.is_some() => Phrase::new("recall"),
             None => self.outcome(done, base, tile),
         };
@@ -98,7 +86,7 @@ impl Script for FermatScript {
         let under_way = climbed.and(rung).map_or(0, |rung| multiplications(&rung.exponent));
         let power = rung.map_or(base, |rung| &rung.power);
         Picture {
-            beat: beat.int("g", base).int("e", exponent).int("n", n).int("x", power),
+            beat: beat.int("g", base).int("whole", exponent).int("n", n).int("x", power),
             tally: Phrase::new("tally")
                 .count("bases", done.steps())
                 .count("products", done.steps() * multiplications(exponent) + under_way),

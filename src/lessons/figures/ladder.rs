@@ -1,7 +1,8 @@
 //! A modular power by square-and-multiply, as a ladder with a rung for each bit of the exponent.
 
+use garbell_engine::arith::pow_mod;
 use garbell_engine::textbook::primality::{Rung, rungs};
-use garbell_wire::shorten;
+use garbell_wire::{Phrase, shorten};
 use num_bigint::BigUint;
 
 use super::drawing::{Area, Drawing, Point, at, circle, line, text_width};
@@ -48,6 +49,19 @@ impl Ladder {
     /// The last rung climbed.
     pub fn current(&self) -> Option<&Rung> {
         self.rungs.iter().find(|(place, _)| place + 1 == self.climbed).map(|(_, rung)| rung)
+    }
+
+    /// The move that reached the last rung climbed, from the power `@from` to the power `@to`
+    /// with the exponent `@e`.
+    pub fn beat(&self, base: &BigUint, n: &BigUint) -> Option<Phrase> {
+        let rung = self.current()?;
+        let key = match rung.bit {
+            _ if self.climbed == 1 => "rung_first",
+            true => "rung_multiply",
+            false => "rung_square",
+        };
+        let from = pow_mod(base, &(&rung.exponent >> 1u32), n);
+        Some(Phrase::new(key).int("from", from).int("e", &rung.exponent).int("to", &rung.power))
     }
 
     /// The rungs that fit so many rows. A row without one stands for so many left out.

@@ -31,8 +31,8 @@ fn the_ladder_of_2_modulo_15_ends_at_4() {
     let mut player = player(SLUG, "");
     player.go(Move::To(Position { step: 0, sub: Some(0) }));
     let beats = [(); 4].map(|()| player.go(Move::Next).beat);
-    assert_eq!(beats.each_ref().map(|beat| value(beat, "k")), ["1", "3", "7", "14"]);
-    assert_eq!(beats.each_ref().map(|beat| value(beat, "x")), ["2", "8", "8", "4"]);
+    assert_eq!(beats.each_ref().map(|beat| value(beat, "e")), ["1", "3", "7", "14"]);
+    assert_eq!(beats.each_ref().map(|beat| value(beat, "to")), ["2", "8", "8", "4"]);
     assert_eq!(player.scene::<Scene>().mosaic.count(Tile::Hidden), 14);
     let shown = player.go(Move::Next);
     assert_eq!((&*shown.beat.key, &*value(&shown.tally, "products")), ("first_witness", "5"));
