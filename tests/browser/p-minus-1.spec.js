@@ -28,13 +28,17 @@ test("each failure offers the cure that works", async ({ garbell, page }) => {
   }
 });
 
-test("the big presets, with the bricks of their orders", async ({ garbell }) => {
+test("the big presets", async ({ garbell }) => {
   await garbell.load("p-minus-1");
   await garbell.preset("late");
   await garbell.finish(2548, /^672937 \* \(\d{114}\)$/);
   await garbell.preset("big");
   await garbell.finish(26, /^10888869450418352160768000001 \* \(\d{162}\)$/);
-  await garbell.press("xray");
+});
+
+test("large orders are drawn as bricks in a tide", async ({ garbell }) => {
+  await garbell.load("p-minus-1?n=(27!%2B1)*(37!%2B1)&xray=1");
+  await expect(garbell.figure.locator(".tide")).toHaveCount(1);
   await expect(garbell.figure).toContainText("needs 𝑟 = 27");
   await expect(garbell.figure).toContainText("needs 𝑟 = 37");
 });

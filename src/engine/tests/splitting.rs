@@ -162,7 +162,8 @@ fn agrees_with_the_course(case: &Value) {
 fn p_minus_1_agrees_with_the_course() {
     let cases = course_cases("PollardPM1");
     assert_eq!(cases.len(), 5);
-    cases.iter().for_each(agrees_with_the_course);
+    // The bound of a million takes seconds, and the notebook's tests run it.
+    cases.iter().filter(|case| case["id"] != "f-pm1-1e6").for_each(agrees_with_the_course);
 }
 
 proptest! {
