@@ -1,0 +1,208 @@
+//! The facts that the figure shows: the tree as far as it is checked, the root's powers, and one
+//! factorisation.
+
+use std::iter::successors;
+
+use garbell_engine::arith::{log2, remainder};
+use garbell_engine::certificate::{Certificate, Condition, Finding, Flaw, Outcome};
+use garbell_wire::Phrase;
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive};
+
+use super::beats::{Factored, Power};
+use super::run::Run;
+
+/// Above this n the circle of residues is left out.
+const MAX_DIAL: u32 = 200;
+/// Past this many nodes, only the way to the current one is opened.
+const MAX_NODES: usize = 200;
+/// Of a long list, only so many primes on each side of the current one are kept.
+const NEIGHBOURS: usize = 24;
+
+pub struct Scene {
+    /// Each before those beneath it.
+    pub nodes: Vec<Node>,
+    pub dial: Option<Dial>,
+    pub bar: Option<Bar>,
+    /// The words of the step, if its condition fails.
+    pub fault: Option<Phrase>,
+}
+
+pub struct Node {
+    pub key: String,
+    pub depth: usize,
+    pub number: String,
+    pub base: Option<String>,
+    /// What the base above it gave for this prime.
+    pub power: Option<String>,
+    pub state: State,
+    /// It is the number being checked, or above it.
+    pub is_on_path: bool,
+    pub is_current: bool,
+    /// The step is about the edge that leads to it.
+    pub is_tested: bool,
+    /// It has a proof that is not among the nodes.
+    pub is_folded: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum State {
+    Unproved,
+    Sealed,
+    Faulty,
+}
+
+pub struct Dial {
+    pub n: u32,
+    pub base: Option<u32>,
+    /// 1, g, g², … up to the first repeat, which is included, or to the last before 0.
+    pub orbit: Vec<u32>,
+    /// The power that the step took.
+    pub power: Option<u32>,
+}
+
+/// One number's n − 1.
+pub struct Bar {
+    pub n: String,
+    /// Each prime, its exponent, and the bits of that power.
+    pub powers: Vec<(String, u32, f64)>,
+    /// F and U, each with its bits, unless U is 1.
+    pub parts: Option<[(String, f64); 2]>,
+}
+
+struct Gatherer<'a> {
+    run: &'a Run,
+    /// The conditions that have held, and the one on show.
+    findings: Vec<&'a Finding>,
+    current: Option<&'a Finding>,
+    /// The way to the number whose condition fails.
+    faulty: Option<Vec<usize>>,
+    opened: Vec<&'a Certificate>,
+    nodes: Vec<Node>,
+}
+
+impl Scene {
+    /// `settled` is the run as far as its findings may be shown, and `beat` is `None` in a sub-step.
+    pub(super) fn new(
+        root: &Certificate,
+        settled: &Run,
+        current: Option<&Finding>,
+        beat: Option<&Phrase>,
+    ) -> Self {
+        let shown = current.filter(|_| beat.is_some());
+        let faulty = shown.and_then(|finding| match finding.outcome {
+            Outcome::Fails(Flaw::NotADivisor(index)) => {
+                Some([&finding.path[..], &[index]].concat())
+            }
+            Outcome::Fails(_) => Some(finding.path.clone()),
+            _ => None,
+        });
+        let fault = beat.filter(|_| faulty.is_some()).cloned();
+        let held =
+            settled.findings.iter().map(|it| &**it).filter(|it| it.outcome == Outcome::Holds);
+        let findings = held.chain(shown).collect();
+        let mut gatherer =
+            Gatherer { run: settled, findings, current, faulty, opened: vec![], nodes: vec![] };
+        gatherer.gather(root, &mut vec![]);
+        let power = shown.filter(|finding| finding.path.is_empty());
+        let power = power.and_then(|finding| Power::of(root, &finding.condition));
+        let dial = Dial::new(&root.n, gatherer.base(root, &[]), power.map(|power| power.value));
+        let path =
+            current.filter(|_| !settled.has_proved(&[])).map_or(&[][..], |finding| &finding.path);
+        let bar = Bar::for_path(root, path, dial.is_some());
+        Self { nodes: gatherer.nodes, dial, bar, fault }
+    }
+}
+
+impl<'a> Gatherer<'a> {
+    /// The base last used for a number, or else the one that its certificate gives.
+    fn base(&self, node: &'a Certificate, path: &[usize]) -> Option<&'a BigUint> {
+        let own = self.findings.iter().copied().chain(self.current).filter(|it| it.path == path);
+        let used = own.filter_map(|finding| Power::of(node, &finding.condition)).next_back();
+        used.map(|power| power.base).or(node.base.as_ref())
+    }
+
+    fn gather(&mut self, node: &'a Certificate, path: &mut Vec<usize>) {
+        let edge_power = |finding: &'a Finding| match &finding.condition {
+            Condition::Order { index, power, .. } => {
+                (path.split_last() == Some((index, &finding.path))).then_some(power)
+            }
+            _ => None,
+        };
+        let focus = self.faulty.as_ref().or(self.current.map(|finding| &finding.path));
+        let onward = focus.map_or(&[][..], |focus| focus).strip_prefix(&path[..]);
+        let is_current = self.current.is_some_and(|finding| finding.path == *path);
+        let is_repeat = self.opened.contains(&node);
+        let is_open = !is_repeat && (onward.is_some() || self.nodes.len() < MAX_NODES);
+        self.nodes.push(Node {
+            key: path.iter().fold("node".to_owned(), |key, index| format!("{key}-{index}")),
+            depth: path.len(),
+            number: node.n.to_string(),
+            base: self.base(node, path).filter(|_| !is_repeat).map(BigUint::to_string),
+            power: self.findings.iter().rev().find_map(|it| edge_power(it)).map(BigUint::to_string),
+            state: match self.faulty.as_ref() == Some(path) {
+                true => State::Faulty,
+                false if self.run.has_proved(path) => State::Sealed,
+                false => State::Unproved,
+            },
+            is_on_path: onward.is_some(),
+            is_current,
+            is_tested: self.current.and_then(edge_power).is_some(),
+            is_folded: !is_open && !node.primes.is_empty(),
+        });
+        if !is_open || node.primes.is_empty() {
+            return;
+        }
+        self.opened.push(node);
+        let middle = match self.current.map(|finding| &finding.condition) {
+            Some(Condition::Order { index, .. }) if is_current => *index,
+            _ => onward.and_then(|onward| onward.first().copied()).unwrap_or(0),
+        };
+        let listed = node.primes.iter().enumerate().skip(middle.saturating_sub(NEIGHBOURS));
+        for (index, listed) in listed.take(2 * NEIGHBOURS + 1) {
+            path.push(index);
+            self.gather(&listed.proof, path);
+            path.pop();
+        }
+    }
+}
+
+impl Dial {
+    fn new(n: &BigUint, base: Option<&BigUint>, power: Option<&BigUint>) -> Option<Self> {
+        let n = n.to_u32().filter(|n| (3..=MAX_DIAL).contains(n))?;
+        let base = base.map(|base| remainder(base, n));
+        let mut orbit = vec![];
+        let powers = successors(base.map(|_| 1), |power| Some(power * base? % n));
+        for power in powers.take_while(|&power| power != 0) {
+            let is_repeat = orbit.contains(&power);
+            orbit.push(power);
+            if is_repeat {
+                break;
+            }
+        }
+        Some(Self { n, base, orbit, power: power.and_then(BigUint::to_u32) })
+    }
+}
+
+impl Bar {
+    /// The nearest number on the way up that is only partly factored. Failing that, and with no
+    /// circle to look at, the nearest that has a list.
+    fn for_path(root: &Certificate, path: &[usize], has_dial: bool) -> Option<Self> {
+        let upwards = (0..=path.len()).rev().map(|depth| &path[..depth]);
+        let mut listing = upwards.filter(|path| !root.at(path).primes.is_empty());
+        let partial = listing.clone().find(|path| !Factored::of(root.at(path)).rest.is_one());
+        let path = partial.or(listing.next().filter(|_| !has_dial))?;
+        let node = root.at(path);
+        let Factored { powers, part, rest } = Factored::of(node);
+        let power = |(prime, exponent): &(BigUint, u32)| {
+            (prime.to_string(), *exponent, log2(prime) * f64::from(*exponent))
+        };
+        let parts = partial.map(|_| [part, rest].map(|it| (it.to_string(), log2(&it))));
+        let powers: Vec<_> = powers.iter().map(power).collect();
+        (!powers.is_empty() || parts.is_some()).then(|| Self {
+            n: node.n.to_string(),
+            powers,
+            parts,
+        })
+    }
+}

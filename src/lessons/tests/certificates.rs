@@ -1,0 +1,149 @@
+//! Lesson 6, as the page drives it.
+
+mod support;
+
+use garbell_engine::certificate::read;
+use garbell_lessons::certificates::scene::{Scene, State};
+use garbell_wire::Params;
+use garbell_wire::lesson::{Move, Position};
+use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
+
+const SLUG: &str = "certificates";
+/// A prime whose predecessor has two prime factors of over twenty digits.
+const HARD: &str = "2*15*(10^24+7)*(10^25+13)+1";
+
+fn checking(certificate: &str) -> String {
+    format!("mode=check&certificate={certificate}")
+}
+
+fn presets() -> Vec<String> {
+    let query = |inputs: Params| inputs.iter().map(|(name, it)| format!("{name}={it}&")).collect();
+    let spec = lesson(SLUG).spec;
+    (0..).map_while(|index| spec.preset_inputs(index)).map(query).collect()
+}
+
+fn numbers(scene: &Scene, state: State) -> Vec<&str> {
+    scene.nodes.iter().filter(|node| node.state == state).map(|node| &node.number[..]).collect()
+}
+
+#[test]
+fn the_base_2_fails_for_31_and_3_proves_it() {
+    let mut player = player(SLUG, "");
+    let shown = player.go(to(1));
+    assert_eq!(shown.beat.key, "another_base");
+    assert_eq!(shown.beat.value("e").unwrap().to_string(), "15");
+    assert_eq!(player.scene::<Scene>().dial.as_ref().unwrap().orbit, [1, 2, 4, 8, 16, 1]);
+
+    let rows = player.go(to(5)).trace.into_iter();
+    let rows = rows.map(|row| row.iter().map(|(_, cell)| format!("{cell} ")).collect::<String>());
+    assert!(rows.eq(["31 2 2 1 ", "31 3 1 1 ", "31 3 2 30 ", "31 3 3 25 ", "31 3 5 16 "]));
+    assert_eq!(player.scene::<Scene>().dial.as_ref().unwrap().orbit.len(), 31);
+}
+
+#[test]
+fn seals_go_from_the_leaves_up() {
+    let mut player = player(SLUG, "");
+    for (step, sealed) in [(4, ""), (5, "2"), (8, "2 3 2"), (11, "31 2 3 2 5 2")] {
+        player.go(to(step));
+        assert_eq!(numbers(player.scene(), State::Sealed).join(" "), sealed);
+    }
+}
+
+#[test]
+fn pocklington_proves_107_with_53_alone() {
+    let mut player = player(SLUG, "n=107&mode=pocklington");
+    let beat = player.go(to(3)).beat;
+    let values = ["F", "g", "power"].map(|name| beat.value(name).unwrap().to_string());
+    assert_eq!((&beat.key[..], values), ("coprime", ["53", "2", "4"].map(String::from)));
+}
+
+#[test]
+fn each_preset_ends_as_it_should() {
+    let results = presets().into_iter().map(|query| result(SLUG, &query)).collect::<Vec<_>>();
+    let prime = "prime";
+    assert_eq!(results, [prime, prime, prime, prime, "rejected", "composite", prime, "composite"]);
+}
+
+#[test]
+fn what_is_exported_is_accepted_again() {
+    for (n, base) in [("2879", 7u32), ("27!+1", 37)] {
+        let exports = player(SLUG, &format!("n={n}")).go(END).conclusion.unwrap().exports;
+        assert_eq!(read(&exports[0].content).unwrap().base, Some(base.into()));
+        assert_eq!(exports.len(), 2);
+        for export in exports {
+            assert_eq!(result(SLUG, &checking(&export.content)), "prime");
+        }
+    }
+}
+
+#[test]
+fn the_figure_points_at_the_first_fault() {
+    let deep = "Garbell certificate v1: 23 g=5 [2, 11 g=2 [2, 5 g=4 [2]]]";
+    for (forgery, faulty) in [("[15, true, 4, [14]]", "14"), ("[31, [2, 7]]", "7"), (deep, "5")] {
+        let mut player = player(SLUG, &checking(forgery));
+        assert_eq!(player.go(END).conclusion.unwrap().result.to_string(), "rejected");
+        assert_eq!(numbers(player.scene(), State::Faulty), [faulty]);
+        assert!(player.scene::<Scene>().fault.is_some());
+    }
+}
+
+#[test]
+fn sub_steps_climb_the_power() {
+    let mut player = player(SLUG, "");
+    let mut power = |sub| {
+        let beat = player.go(Move::To(Position { step: 1, sub: Some(sub) })).beat;
+        ["e", "power"].map(|name| beat.value(name).unwrap().to_string()).join(" ")
+    };
+    assert_eq!([1, 2, 3].map(&mut power), ["3 8", "7 4", "15 1"]);
+}
+
+#[test]
+fn a_stray_character_is_pointed_at() {
+    let refusal = Player::open(&lesson(SLUG), &checking("%1 = [31, [2 3]]")).err().unwrap();
+    assert_eq!((&refusal.field[..], refusal.span), ("certificate", Some((13, 14))));
+}
+
+fn odd_cases() -> Vec<String> {
+    let searches = ["2", "3", "4", "-31&g=1", "9", "15", "561&mode=pocklington", "211", "2^64-59"];
+    let checks = [
+        "0+1",
+        "2^89-1",
+        "3215031751",
+        "[31, [1]]",
+        "[85, true, 13, [2]]",
+        "[1649, [2]]",
+        "[31, true, 62, [2, 3, 5]]",
+        "[31, true, 2, [2, 3, 5]]",
+    ];
+    searches.map(|n| format!("n={n}")).into_iter().chain(checks.map(checking)).collect()
+}
+
+#[test]
+fn every_text_is_said() {
+    let rare = [
+        format!("n={HARD}"),
+        "n=2^200+3".to_owned(),
+        // A Carmichael number for which every base below its least prime, 1531, gives 1.
+        "n=1531*3061*4591".to_owned(),
+        "n=1".to_owned(),
+        "n=2^1024".to_owned(),
+    ];
+    let unreadable = ["", "[31", "[31 2]", "[-1]", "0", "[true, 3, [2]]", "[2^5000, [2]]"];
+    check_texts(
+        SLUG,
+        [presets(), odd_cases(), rare.into(), unreadable.map(checking).into()].concat(),
+    );
+}
+
+#[test]
+fn back_retraces_every_step() {
+    check_back(SLUG, "");
+    check_back(SLUG, &checking("[561, true, 5, [2, 5]]"));
+}
+
+#[test]
+fn figures_stay_on_their_plates() {
+    let long_list = format!("[31, [{}2]]", "2, ".repeat(100));
+    let others = vec!["n=2".to_owned(), checking("2^89-1"), checking(&long_list)];
+    [presets(), others].concat().iter().for_each(|query| check_figure(SLUG, query));
+}
