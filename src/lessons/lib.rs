@@ -10,7 +10,10 @@ pub mod figures;
 mod notes;
 mod script;
 pub mod secret_primes;
+pub mod split;
 mod stage;
+#[cfg(feature = "chain")]
+mod trials;
 
 #[cfg(feature = "proofs")]
 #[path = "building-primes/mod.rs"]

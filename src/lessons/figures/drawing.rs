@@ -6,6 +6,13 @@ pub fn line(from: Point, to: Point) -> String {
     format!("M{from}L{to}")
 }
 
+/// An arrow from the origin.
+pub fn arrow(tip: Point) -> String {
+    let back = tip * (-(tip.length() * 0.5).min(7.0) / tip.length());
+    let side = at(-back.y, back.x) * 0.55;
+    format!("{}M{}L{tip}L{}", line(Point::default(), tip), tip + back + side, tip + back - side)
+}
+
 pub fn circle(radius: f64) -> String {
     ellipse(radius, radius)
 }

@@ -8,6 +8,9 @@ pub mod ladder;
 #[cfg(any(feature = "mosaic", feature = "chain"))]
 pub mod mosaic;
 pub mod placement;
+#[cfg(feature = "chain")]
+pub mod record;
+pub mod xray;
 
 use std::any::Any;
 

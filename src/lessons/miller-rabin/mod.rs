@@ -19,8 +19,8 @@ use crate::bases::Bases;
 use crate::fields::Fields;
 use crate::script::{Moment, Picture, Script};
 use crate::secret_primes::SecretPrimes;
-use crate::solovay_strassen::trials::Trials;
 use crate::stage::{Stage, stage};
+use crate::trials::Trials;
 use scene::{Ending, Scene};
 
 const TEST: Test = Test::MillerRabin;

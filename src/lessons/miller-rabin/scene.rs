@@ -1,7 +1,7 @@
 //! A chain of squares, as far as it has come.
 
 use crate::figures::ladder::Ladder;
-use crate::solovay_strassen::record::Record;
+use crate::figures::record::Record;
 
 /// Where a residue lies, from the top of the figure down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,14 +2,11 @@
 //! of its ladder; the symbol, whose sub-steps are its rules; and their comparison. After a witness,
 //! the mosaic shows that at most half the bases could have lied.
 
-pub(crate) mod arrow;
 mod census;
 mod figure;
-pub mod record;
 mod rules;
 mod run;
 pub mod scene;
-pub(crate) mod trials;
 
 use garbell_engine::Machine;
 use garbell_engine::arith::gcd;
@@ -24,9 +21,9 @@ use crate::fields::Fields;
 use crate::figures::Figure;
 use crate::script::{Moment, Picture, Script};
 use crate::stage::{Stage, stage};
+use crate::trials::Trials;
 use census::Census;
 use run::{Act, Run};
-use trials::Trials;
 
 const TEST: Test = Test::SolovayStrassen;
 

@@ -2,9 +2,9 @@
 
 use garbell_engine::textbook::primality::{Rule, Symbol};
 
-use super::record::Record;
 use crate::figures::ladder::Ladder;
 use crate::figures::mosaic::Mosaic;
+use crate::figures::record::Record;
 
 /// A line of the reduction of a Jacobi symbol.
 #[derive(Clone, Debug, PartialEq)]

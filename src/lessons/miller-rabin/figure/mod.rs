@@ -12,8 +12,8 @@ use garbell_wire::{Phrase, shorten};
 use super::scene::{Ending, Lane, Scene};
 use crate::figures::drawing::{Area, Drawing, Point, Size, at, ellipse, text_width};
 use crate::figures::placement::within;
+use crate::figures::record::Record;
 use crate::figures::{Figure, Labels};
-use crate::solovay_strassen::record::Record;
 use course::{Course, slots};
 use strand::{Form, Strand};
 

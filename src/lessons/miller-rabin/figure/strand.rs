@@ -3,9 +3,8 @@
 use garbell_wire::shorten;
 
 use super::course::Course;
-use crate::figures::drawing::{Drawing, Point, at, ellipse, text_width};
+use crate::figures::drawing::{Drawing, Point, arrow, at, ellipse, text_width};
 use crate::miller_rabin::scene::{Lane, Path, Term};
-use crate::solovay_strassen::arrow::arrow;
 
 const LEAST_TYPE: f64 = 11.0;
 

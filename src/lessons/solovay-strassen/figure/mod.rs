@@ -7,11 +7,10 @@ mod symbol;
 use garbell_wire::Phrase;
 use garbell_wire::drawing::{Body, Mark};
 
-use super::arrow::arrow;
-use super::record::Record;
 use super::scene::{Census, Weighing};
-use crate::figures::drawing::{Area, Drawing, Size, at, line};
+use crate::figures::drawing::{Area, Drawing, Size, arrow, at, line};
 use crate::figures::mosaic::{Grid, Mosaic, TALLY_HEIGHT};
+use crate::figures::record::Record;
 use crate::figures::{Figure, Labels};
 
 const HEADING: f64 = 24.0;

@@ -1,17 +1,17 @@
-//! What this lesson and the next share: bases tried one by one, up to the first witness.
+//! What Solovay-Strassen and Miller-Rabin share: bases tried one by one, up to the first witness.
 
 use garbell_engine::Random;
-use garbell_engine::arith::{Primes, pow_mod, remainder};
+use garbell_engine::arith::{Primes, remainder};
 use garbell_engine::textbook::primality::{Candidate, Round, Test, multiplications};
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Params, Phrase, Standing, Value};
 use num_bigint::BigUint;
 
-use super::record::Record;
 use crate::bases::Bases;
 use crate::fields::Fields;
 use crate::figures::ladder::Ladder;
+use crate::figures::record::Record;
 use crate::script::conclude;
 
 pub struct Trials {
@@ -63,14 +63,9 @@ impl Trials {
 
     /// The caption of the rung last climbed.
     pub fn rung(&self, round: usize, ladder: &Ladder) -> Phrase {
-        let Some(rung) = ladder.current().filter(|_| ladder.climbed > 1) else {
-            return Phrase::new("rung_first").int("whole", self.candidate.exponent(self.test));
-        };
-        let (base, half) = (&self.bases[round], &rung.exponent >> 1);
-        Phrase::new(if rung.bit { "rung_multiply" } else { "rung_square" })
-            .int("from", pow_mod(base, &half, self.candidate.n()))
-            .int("e", &rung.exponent)
-            .int("to", &rung.power)
+        let beat = ladder.beat(&self.bases[round], self.candidate.n());
+        beat.unwrap_or_else(|| Phrase::new("start"))
+            .int("whole", self.candidate.exponent(self.test))
     }
 
     /// The bases up to a round, and what came of that round if it is over.
