@@ -110,11 +110,6 @@ impl FermatFactoring {
         self.up_to_steps(steps.to_u64().unwrap_or(u64::MAX))
     }
 
-    /// The most steps that the bounds allow.
-    pub fn max_steps(&self) -> u64 {
-        self.max_steps
-    }
-
     fn rise(&self) -> u64 {
         self.steps.saturating_sub(1)
     }

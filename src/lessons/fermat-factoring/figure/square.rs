@@ -80,19 +80,19 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
         drawing.text("schematic", "soft italic", place, 14.0, labels.word("not_to_scale"));
     }
     if whole.top - area.top > ABOVE + 2.5 * LABEL {
-        identity(drawing, scene, at(whole.left, area.top + 13.0));
+        identity(drawing, scene, at(whole.left, area.top + 13.0), (area.width / 14.0).min(21.0));
     }
     at(corner.right(), corner.centre().y)
 }
 
 /// The identity, as far as the figure has shown it.
-fn identity(drawing: &mut Drawing, scene: &Scene, place: Point) {
+fn identity(drawing: &mut Drawing, scene: &Scene, place: Point, size: f64) {
     let right = match scene.phase {
         Phase::Swung | Phase::Split => "𝑥² − 𝑦² = (𝑥 − 𝑦)(𝑥 + 𝑦)",
         Phase::Square => "𝑥² − 𝑦²",
         _ => "𝑥² − ?²",
     };
-    drawing.text("identity", "ink start", place, 21.0, format!("{} = {right}", area_name(scene)));
+    drawing.text("identity", "ink start", place, size, format!("{} = {right}", area_name(scene)));
 }
 
 /// A filled rectangle about its centre, so that it can turn, ruled in cells from its lower left.
