@@ -126,10 +126,10 @@ impl Check {
 
     /// The condition that failed, if one has.
     pub fn rejection(&self) -> Option<Rejection> {
-        let Finding { path, condition, outcome: Outcome::Fails(flaw) } = self.last.clone()? else {
+        let Finding { path, outcome: Outcome::Fails(flaw), .. } = self.last.clone()? else {
             return None;
         };
-        Some(Rejection { number: self.root.at(&path).n.clone(), path, condition, flaw })
+        Some(Rejection { number: self.root.at(&path).n.clone(), path, flaw })
     }
 
     /// Accepts a number, and each above it that waited only for this one. Gives the next to check.

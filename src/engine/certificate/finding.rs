@@ -88,15 +88,13 @@ pub enum Evidence {
     Witness(BigUint),
 }
 
-/// The first condition that fails, and where.
+/// Why the first condition to fail does so, and where. The last [`Finding`] has its values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rejection {
     /// The way down to the number at fault.
     pub path: Vec<usize>,
     /// That number.
     pub number: BigUint,
-    /// Its condition.
-    pub condition: Condition,
     /// What is wrong.
     pub flaw: Flaw,
 }

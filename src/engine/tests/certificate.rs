@@ -30,6 +30,10 @@ fn rejection(text: &str) -> Rejection {
     read(text).unwrap().check().unwrap_err()
 }
 
+fn last_condition(text: &str) -> Condition {
+    Check::new(read(text).unwrap()).finished().frame().unwrap().condition
+}
+
 fn listed(certificate: &Certificate) -> Vec<BigUint> {
     certificate.primes.iter().map(|listed| listed.proof.n.clone()).collect()
 }
@@ -170,8 +174,8 @@ fn d6_pocklington_needs_the_gcd() {
 
     for (primes, index, power, gcd) in [("2, 5", 0, 67, 33), ("5, 2", 0, 256, 51)] {
         let (base, power, gcd) = (big(5), big(power), Some(big(gcd)));
-        let rejection = rejection(&format!("[561, true, 5, [{primes}]]"));
-        assert_eq!(rejection.condition, Condition::Order { index, base, power, gcd });
+        let failed = last_condition(&format!("[561, true, 5, [{primes}]]"));
+        assert_eq!(failed, Condition::Order { index, base, power, gcd });
     }
 }
 
@@ -193,8 +197,8 @@ fn no_base_and_no_list_certifies_a_small_composite() {
 #[test]
 fn the_cube_root_condition_tells_a_prime_from_a_product() {
     // 1649 = (16 + 1)(6·16 + 1), and 16³ > 1649.
-    let rejection = rejection("[1649, [2]]");
-    assert_eq!((rejection.condition, rejection.flaw), (Condition::CubeRoot, divisor(17)));
+    assert_eq!(last_condition("[1649, [2]]"), Condition::CubeRoot);
+    assert_eq!(rejection("[1649, [2]]").flaw, divisor(17));
     assert_eq!(read("[1201, [2]]").unwrap().check(), Ok(()));
 }
 

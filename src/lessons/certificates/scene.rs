@@ -90,6 +90,8 @@ impl Scene {
         beat: Option<&Phrase>,
     ) -> Self {
         let shown = current.filter(|_| beat.is_some());
+        // A finished proof is shown from its root.
+        let current = current.filter(|_| !settled.has_proved(&[]));
         let faulty = shown.and_then(|finding| match finding.outcome {
             Outcome::Fails(Flaw::NotADivisor(index)) => {
                 Some([&finding.path[..], &[index]].concat())
@@ -107,8 +109,7 @@ impl Scene {
         let power = shown.filter(|finding| finding.path.is_empty());
         let power = power.and_then(|finding| Power::of(root, &finding.condition));
         let dial = Dial::new(&root.n, gatherer.base(root, &[]), power.map(|power| power.value));
-        let path =
-            current.filter(|_| !settled.has_proved(&[])).map_or(&[][..], |finding| &finding.path);
+        let path = current.map_or(&[][..], |finding| &finding.path);
         let bar = Bar::for_path(root, path, dial.is_some());
         Self { nodes: gatherer.nodes, dial, bar, fault }
     }

@@ -7,7 +7,7 @@ use num_traits::One;
 use super::Criterion;
 use crate::Verdict;
 use crate::arith::remove_factor;
-use crate::tuned::{Factoriser, baillie_psw};
+use crate::tuned::{Factoriser, Part, baillie_psw};
 
 /// Why a list of primes cannot serve.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,30 +84,27 @@ impl Factoring {
             return None;
         }
         self.revision_seen = self.factoriser.revision();
-        let (primes, unfactored) = self.choose();
-        self.criterion.is_met(&self.n, &unfactored).then_some(primes)
-    }
-
-    /// What the primes found so far leave of n − 1.
-    pub fn unfactored(&self) -> BigUint {
-        self.choose().1
+        self.choose()
     }
 
     /// Takes primes until there are enough: those already proved before those that would need a
-    /// search of their own, and the larger first.
-    fn choose(&self) -> (Vec<BigUint>, BigUint) {
+    /// search of their own, and the larger first. Then it drops the small ones that it can spare.
+    fn choose(&self) -> Option<Vec<BigUint>> {
         let parts = self.factoriser.parts();
         let largest_first = || parts.iter().rev();
         let proved = largest_first().filter(|part| matches!(part.verdict, Some(Verdict::Prime(_))));
         let unproved = largest_first().filter(|part| part.verdict == Some(Verdict::NoWitness));
-        let (mut primes, mut unfactored) = (vec![], &self.n - 1u32);
-        for part in proved.chain(unproved) {
-            if self.criterion.is_met(&self.n, &unfactored) {
-                break;
-            }
-            remove_factor(&mut unfactored, &part.base);
-            primes.insert(primes.partition_point(|prime| *prime < part.base), part.base.clone());
+        let mut candidates = proved.chain(unproved);
+        let (mut chosen, mut unfactored) = (Vec::<&Part>::new(), &self.n - 1u32);
+        while !self.criterion.is_met(&self.n, &unfactored) {
+            let part = candidates.next()?;
+            unfactored /= part.base.pow(part.exponent);
+            chosen.insert(chosen.partition_point(|other| other.base < part.base), part);
         }
-        (primes, unfactored)
+        let can_spare = |part: &&Part| {
+            unfactored *= part.base.pow(part.exponent);
+            self.criterion.is_met(&self.n, &unfactored)
+        };
+        Some(chosen.into_iter().skip_while(can_spare).map(|part| part.base.clone()).collect())
     }
 }

@@ -57,7 +57,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is
 
 /// The candidate, in the stretch of track that it has reached.
 fn ticket(drawing: &mut Drawing, candidate: &Candidate, stretch: Area, em: f64) {
-    let room = ((stretch.width - 20.0) / (em * 0.5)) as usize - 1;
+    let room = ((stretch.width - 24.0) / (em * 0.5)) as usize - 1;
     let (number, centre) = (shorten(&candidate.n, room.max(5)), stretch.centre());
     let classes = match candidate {
         Candidate { is_proved: true, .. } => ("claim sealed", "on-ink"),
