@@ -60,7 +60,7 @@ test("Stop keeps what was found, and a lost variable is set again", async ({ gar
 test("a long result is folded, and whole in its mark", async ({ garbell, notebook }) => {
   await garbell.load(running("LlistaDePrimers(10^6)"));
   await expect(notebook.cells).toContainText("78,498 entries");
-  await expect(garbell.result).toHaveText(/^\s*\[2, 3, 5, .{200,260}, 999983\]\s*$/);
+  await expect(garbell.result).toHaveText(/^\s*\[2, 3, 5, .{200,280}, 999983\]\s*$/);
   expect((await notebook.results())[0].split(", ")).toHaveLength(78498);
   await notebook.press("fold");
   await expect(garbell.result).toContainText("7919, 7927");

@@ -6,7 +6,7 @@ use super::book::{self, Book};
 use super::kit::{Button, element, live, nothing, typeset};
 use super::page::{self, Page};
 use super::sheet::Id;
-use super::{editor, output};
+use super::{editor, mirror, output};
 use crate::widgets::Icon;
 
 pub fn view(page: Page, id: Id) -> AnyView {
@@ -14,7 +14,10 @@ pub fn view(page: Page, id: Id) -> AnyView {
     let Some(entry) = place.map(|place| book::peek().sheet.cells[place].entry.clone()) else {
         return nothing();
     };
-    let is_running = Memo::new(move |_| book::read().runner.queue.first() == Some(&id));
+    let is_running = mirror::of(id, |book, place| {
+        book.runner.queue.first() == Some(&book.sheet.cells[place].id)
+    });
+    let is_active = mirror::of(id, |book, place| book.active == book.sheet.cells[place].id);
     // One button for both, so that it keeps the focus.
     let control = live(move || {
         let (action, icon, label) = if is_running.get() {
@@ -34,7 +37,7 @@ pub fn view(page: Page, id: Id) -> AnyView {
         output::view(page, id),
         tools(page, id),
     ];
-    let class = move || if book::read().active == id { "cell active" } else { "cell" };
+    let class = move || if is_active.get() { "cell active" } else { "cell" };
     view! {
         <section id=format!("cell-{id}") class=class on:click=move |_| book::change().active = id>{parts}</section>
     }

@@ -2,9 +2,8 @@
 
 use garbell_wire::manual::{Function, Manual};
 
-use super::names::is_in_name;
+use super::names::{is_in_name, without_comment};
 use super::sheet::Sheet;
-use crate::markup;
 
 const MAX_OFFERS: usize = 6;
 const MIN_TYPED: usize = 2;
@@ -14,7 +13,7 @@ pub struct Offer {
     pub name: String,
     /// None for a variable.
     pub parameters: Option<String>,
-    /// The first sentence of its help, as text.
+    /// The first sentence of its help, as HTML.
     pub summary: String,
 }
 
@@ -43,13 +42,17 @@ fn last_word(text: &str) -> &str {
 }
 
 fn offer(function: &Function, name: &str) -> Offer {
-    let help = markup::plain(&function.help);
+    let help = function.help.trim_start_matches("<p>");
     let summary = help.split_inclusive(". ").next().unwrap_or_default().trim().to_owned();
     Offer { name: name.to_owned(), parameters: Some(function.parameters.clone()), summary }
 }
 
 pub fn suggest(before: &str, manual: &Manual, sheet: &Sheet) -> Suggestion {
-    let word = last_word(before);
+    let line = before.rsplit('\n').next().unwrap_or_default();
+    if without_comment(line) != line {
+        return Suggestion::default();
+    }
+    let word = last_word(line);
     let offers = completions(word, manual, sheet).unwrap_or_default();
     if offers.is_empty() {
         return Suggestion {

@@ -7,7 +7,8 @@ use web_sys::{HtmlDocument, HtmlTextAreaElement, KeyboardEvent};
 
 use super::book;
 use super::completion::{Offer, Suggestion, suggest};
-use super::kit::{Button, element, head, live, nothing, text};
+use super::kit::{Button, element, head, live, nothing, text, typeset};
+use super::mirror;
 use super::page::{self, Page};
 use super::sheet::Id;
 
@@ -43,6 +44,8 @@ fn before_caret(area: &HtmlTextAreaElement) -> Option<String> {
 
 pub fn view(page: Page, id: Id, source: String) -> AnyView {
     let suggestion = RwSignal::new(Suggestion::default());
+    // A hidden copy of the text gives the cell its height.
+    let measured = RwSignal::new(head(&source, MEASURED).to_owned());
     let dismiss = move || _ = suggestion.try_set(Suggestion::default());
     let on_input = move |event: web_sys::Event| {
         let area = event_target::<HtmlTextAreaElement>(&event);
@@ -50,8 +53,10 @@ pub fn view(page: Page, id: Id, source: String) -> AnyView {
             book.sheet.rewrite(place, area.value());
             None
         });
+        measured.set(head(&area.value(), MEASURED).to_owned());
         let before = before_caret(&area).unwrap_or_default();
         suggestion.set(suggest(&before, &page.manual(), &book::peek().sheet));
+        request_animation_frame(|| _ = reveal_suggestions());
     };
     let on_key = move |event: KeyboardEvent| {
         let open = suggestion.get_untracked();
@@ -76,13 +81,8 @@ pub fn view(page: Page, id: Id, source: String) -> AnyView {
         }
         event.prevent_default();
     };
-    let place = Memo::new(move |_| book::read().sheet.place(id).unwrap_or_default());
-    // A hidden copy of the text gives the cell its height.
-    let measure = live(move || {
-        let book = book::read();
-        let cell = book.sheet.cells.get(place.get());
-        text([cell.map_or("", |cell| head(&cell.entry.source, MEASURED)), " "].concat())
-    });
+    let place = mirror::of(id, |_, place| place);
+    let measure = live(move || text(measured.get() + " "));
     let chosen = move || {
         let open = suggestion.read();
         open.is_choice().then(|| format!("offer-{}", open.chosen))
@@ -111,6 +111,15 @@ pub fn view(page: Page, id: Id, source: String) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Scrolls the suggestions out from under the foot of the window, or the phone's keys.
+fn reveal_suggestions() -> Option<()> {
+    let bounds =
+        |selector| Some(document().query_selector(selector).ok()??.get_bounding_client_rect());
+    let floor = window().inner_height().ok()?.as_f64()? - bounds(".phone-keys")?.height();
+    window().scroll_by_with_x_and_y(0.0, (bounds(".suggestions")?.bottom() - floor).max(0.0));
+    Some(())
 }
 
 fn activate(id: Id) {
@@ -149,7 +158,7 @@ fn suggestions(page: Page, Suggestion { offers, typed, chosen }: Suggestion) -> 
         vec![
             element("b", "", vec![text(&offer.name)]),
             text(parameters.unwrap_or_default()),
-            element("small", "", vec![text(&offer.summary)]),
+            typeset("small", "", offer.summary.clone()),
         ]
     };
     let option = |(index, offer): (usize, Offer)| {

@@ -11,7 +11,7 @@ use super::page::Page;
 
 const FIRST_STEPS: [&str; 4] =
     ["factor(2^67 - 1)", "LlistaDePrimers(100)", "MillerRabin(561, 5)", "PollardRho(8051, 100, 5)"];
-const GUIDE: [&str; 4] = ["help.running", "help.writing", "help.brackets", "help.order"];
+const GUIDE: [&str; 4] = ["guide.running", "guide.writing", "guide.brackets", "guide.order"];
 
 fn example(page: Page, source: &str) -> AnyView {
     let source = source.to_owned();
@@ -39,7 +39,7 @@ pub fn view(page: Page) -> AnyView {
     let sought = RwSignal::new(String::new());
     let search = kit::input(
         "search",
-        page.say("help.search"),
+        page.say("guide.search"),
         String::new(),
         Box::new(move |typed| sought.set(typed)),
     );
@@ -66,7 +66,7 @@ pub fn view(page: Page) -> AnyView {
             }
         }
         if parts.is_empty() {
-            parts.push(element("p", "guide", vec![text(page.say("help.none"))]));
+            parts.push(element("p", "guide", vec![text(page.say("guide.none"))]));
         }
         element("div", "help", parts)
     });

@@ -7,6 +7,7 @@ mod document;
 mod editor;
 mod help;
 mod kit;
+mod mirror;
 mod names;
 mod notebooks;
 mod output;
@@ -51,12 +52,14 @@ pub fn NotebookPage() -> impl IntoView {
             let mut book = book::change();
             book.follow(&route.params, &page.manual());
             page.keep(&mut book);
+            window().scroll_to_with_x_and_y(0.0, 0.0);
             if !is_open.get_untracked() {
                 is_open.set(true);
                 page::focus(book.active, ".run");
             }
         }
     });
+    mirror::start();
     let tick = move || {
         if book::peek().runner.running.is_some() {
             page.clock.notify();
@@ -80,8 +83,8 @@ pub fn NotebookPage() -> impl IntoView {
 }
 
 fn body(page: Page) -> AnyView {
-    let ids = || book::read().sheet.cells.iter().map(|cell| cell.id).collect::<Vec<_>>();
-    let cells = view! { <For each=ids key=|id| *id children=move |id| cell::view(page, id) /> };
+    let ids = Memo::new(|_| Vec::from_iter(book::read().sheet.cells.iter().map(|cell| cell.id)));
+    let cells = view! { <For each=move || ids.get() key=|id| *id children=move |id| cell::view(page, id) /> };
     let add = Button::link("add", page.say("bar.add")).on(move || {
         let last = book::peek().sheet.cells.last().map_or(0, |cell| cell.id);
         page.edit(last, &|book, place| Page::add(book, place + 1, ""));

@@ -2,6 +2,9 @@
 //!
 //! The page needs this before a cell has run, to know what must run first.
 
+/// A cell with more names than this is pasted prose, which would be slow to follow.
+const MAX_NAMES: usize = 200;
+
 #[derive(Clone, Default)]
 pub struct Names {
     pub assigned: Vec<String>,
@@ -29,7 +32,7 @@ fn assignment(statement: &str) -> Option<(Vec<&str>, &str)> {
 }
 
 /// A `#` that touches a number is the primorial.
-fn without_comment(line: &str) -> &str {
+pub fn without_comment(line: &str) -> &str {
     if line.starts_with('#') { "" } else { line.split_once(" #").map_or(line, |(code, _)| code) }
 }
 
@@ -41,17 +44,23 @@ impl Names {
             for word in expression.split(|character| !is_in_name(character)) {
                 // 2n is a product.
                 let word = word.trim_start_matches(|digit: char| digit.is_ascii_digit());
-                if !word.is_empty() && !names.assigns(word) && !has(&names.read, word) {
-                    names.read.push(word.to_owned());
+                if !word.is_empty() && !names.assigns(word) {
+                    note(&mut names.read, word);
                 }
             }
-            names.assigned.extend(targets.into_iter().map(str::to_owned));
+            targets.into_iter().for_each(|target| note(&mut names.assigned, target));
         }
         names
     }
 
     pub fn assigns(&self, name: &str) -> bool {
         has(&self.assigned, name)
+    }
+}
+
+fn note(names: &mut Vec<String>, name: &str) {
+    if names.len() < MAX_NAMES && !has(names, name) {
+        names.push(name.to_owned());
     }
 }
 

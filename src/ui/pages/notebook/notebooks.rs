@@ -46,7 +46,7 @@ pub fn view(page: Page) -> AnyView {
     });
     let new = kit::link(page.href("new", "1"), vec![text(page.say("notebooks.new"))]);
     let file = view! { <OpenFile max_bytes=sharing::MAX_FILE_BYTES opened /> }.into_any();
-    // The id and the text of the notebook last deleted.
+    // The ids and texts of the notebooks deleted, the latest last.
     let deleted = RwSignal::new(Vec::<(String, String)>::new());
     let own = live(move || {
         let mut rows: Vec<AnyView> =
@@ -81,6 +81,7 @@ fn import(page: Page, document: Document) {
     let mut book = book::change();
     book.open(document, None);
     book.save();
+    window().scroll_to_with_x_and_y(0.0, 0.0);
     page.router.push(page::route("saved", book.id.as_deref().unwrap_or_default()));
 }
 

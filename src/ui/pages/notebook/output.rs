@@ -7,8 +7,9 @@ use garbell_wire::notebook::{Fault, Outcome};
 use garbell_wire::{Phrase, Standing, Value};
 use leptos::prelude::*;
 
-use super::book;
+use super::book::{self, Book};
 use super::kit::{self, Button, element, head, live, nothing, text, typeset};
+use super::mirror;
 use super::page::Page;
 use super::sheet::Id;
 use crate::route::Route;
@@ -46,11 +47,10 @@ impl PartialEq for Shown {
     }
 }
 
-fn look_up(id: Id) -> Option<Shown> {
-    let book = book::read();
-    let cell = &book.sheet.cells[book.sheet.place(id)?];
+fn look_up(book: &Book, place: usize) -> Option<Shown> {
+    let cell = &book.sheet.cells[place];
     let run = cell.run.as_ref();
-    let phase = match book.runner.queue.iter().position(|waiting| *waiting == id) {
+    let phase = match book.runner.queue.iter().position(|waiting| *waiting == cell.id) {
         Some(0) => Phase::Running,
         Some(_) if !cell.is_blank() => Phase::Waiting,
         _ if cell.is_current => Phase::Current,
@@ -64,7 +64,7 @@ fn look_up(id: Id) -> Option<Shown> {
 }
 
 pub fn view(page: Page, id: Id) -> AnyView {
-    let (shown, is_unfolded) = (Memo::new(move |_| look_up(id)), RwSignal::new(false));
+    let (shown, is_unfolded) = (mirror::of(id, look_up), RwSignal::new(false));
     let findings = live(move || {
         let Some(Shown { phase, source, outcome }) = shown.get() else { return nothing() };
         let mut parts = Vec::new();
@@ -97,10 +97,23 @@ fn remark(page: Page, phrase: &Phrase) -> AnyView {
     }
 }
 
+/// A cause that quotes the cell is shown as text, and so may carry a name, which is no number.
+fn explanation(page: Page, cause: &Phrase) -> String {
+    let mut slotted = cause.clone();
+    let name = slotted.values.iter_mut().find_map(|(_, value)| match value {
+        Value::Int(name) if name.starts_with(|first: char| first > '9') => {
+            Some(std::mem::replace(name, "@name".to_owned()))
+        }
+        _ => None,
+    });
+    let words = page.html(&slotted);
+    words.replace("@name", &name.filter(|_| words.contains("@text")).unwrap_or_default())
+}
+
 fn refusal(page: Page, fault: &Fault, source: &str) -> AnyView {
     let Fault { cause, span } = fault.clone();
 
-    let own_words = page.html(&cause);
+    let own_words = explanation(page, &cause);
     let refusal = Refusal { field: String::new(), cause, span, suggestions: Vec::new() };
     let accept = Callback::new(|_: String| {});
     view! { <RefusalNotice refusal typed=source.to_owned() label=None own_words accept /> }
