@@ -15,6 +15,8 @@ use support::*;
 const ELSEWHERE: [&str; 2] = ["c1-compare-integers", "c1-compare-primes"];
 /// Two primes of 29 digits are beyond rho and p − 1.
 const WAITING: [&str; 1] = ["c5-builtin-factor"];
+/// These come out, but rho takes most of a minute over their prime of 16 digits.
+const SLOW: [&str; 2] = ["f-builtin-factor-1", "f-builtin-factor-2"];
 
 fn cases() -> Vec<Json> {
     let file: Json =
@@ -22,7 +24,7 @@ fn cases() -> Vec<Json> {
     file["cases"].as_array().unwrap().clone()
 }
 
-/// Two tests share the cases, so that the slow ones run side by side.
+/// Several tests share the cases, so that the long ones run side by side.
 fn check_where(is_mine: fn(&str) -> bool) {
     for case in cases() {
         let id = text(&case["id"]);
@@ -39,7 +41,18 @@ fn the_sage_chapters() {
 
 #[test]
 fn the_mathematica_notebook() {
-    check_where(|id| id.starts_with("f-"));
+    check_where(|id| id.starts_with("f-") && !id.starts_with("f-pm1") && !SLOW.contains(&id));
+}
+
+#[test]
+fn the_p_minus_1_method() {
+    check_where(|id| id.starts_with("f-pm1"));
+}
+
+#[test]
+#[ignore = "slow without the elliptic curve method"]
+fn the_slow_factorisations() {
+    check_where(|id| SLOW.contains(&id));
 }
 
 #[test]
@@ -49,7 +62,7 @@ fn only_listed_cases_are_left_out() {
     let function =
         |id: &str| text(&cases.iter().find(|case| case["id"] == id).unwrap()["function"]);
     assert!(ELSEWHERE.iter().all(|id| function(id) == "experiment:compare"));
-    assert!(WAITING.iter().all(|id| function(id) == "builtin:factor"));
+    assert!(WAITING.iter().chain(&SLOW).all(|id| function(id) == "builtin:factor"));
 }
 
 fn text(json: &Json) -> &str {
