@@ -43,7 +43,7 @@ test("a branch of the tree opens the same run in its own lesson", async ({ garbe
   await garbell.load("factoriser?step=end");
   await garbell.figure.getByRole("link", { name: /^rho/ }).click();
   await garbell.reads("695789");
-  await garbell.finish(5, "83 * 8383");
+  await garbell.finish(5, "83 * (8383)");
 });
 
 test("a long run of rho shows its progress and can be stopped", async ({ garbell }) => {

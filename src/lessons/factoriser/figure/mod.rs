@@ -64,8 +64,14 @@ fn fit(text: &dyn Fn(usize) -> String, width: f64, size: f64) -> String {
     fitting.unwrap_or_else(|| shorten(&text(5), ((width / size * 1.8) as usize).max(3)))
 }
 
+/// With little room, it leaves out the middle factors too.
 fn product(nodes: &[&Node], room: usize) -> String {
-    let powers: Vec<String> = nodes.iter().map(|node| node.label(room)).collect();
+    let mut powers: Vec<String> = nodes.iter().map(|node| node.label(room)).collect();
+    while powers.len() > room.max(6) - 2 {
+        powers.remove(powers.len() - 2);
+        let last_but_one = powers.len() - 2;
+        powers[last_but_one] = "⋯".to_owned();
+    }
     if powers.is_empty() { "1".to_owned() } else { powers.join(" · ") }
 }
 
