@@ -48,6 +48,7 @@ fn progress(activity: Option<Activity>) -> Phrase {
         Some(Activity::Testing(share)) => primes::testing(share),
         Some(Activity::Splitting(Effort::Rho { steps })) => splitting::comparing(steps),
         Some(Activity::Splitting(Effort::PMinus1 { bound })) => splitting::raising(bound.into()),
+        Some(Activity::Splitting(Effort::Fermat { steps })) => splitting::squaring(steps),
         _ => Phrase::new("progress.sorting"),
     }
 }

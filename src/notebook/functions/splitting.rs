@@ -21,8 +21,7 @@ pub async fn fermat(call: &Call<'_>) -> Fallible<Value> {
     let n = call[0].integer()?.to_biguint().unwrap_or_default();
     let bound = call[1].integer()?.to_biguint().unwrap_or_default();
     let search = FermatFactoring::new(&n).ok_or_else(|| "fault.fermat_domain".at(&call[0].span))?;
-    let progress =
-        |run: &FermatFactoring| Phrase::new("progress.fermat").count("squares", run.steps());
+    let progress = |run: &FermatFactoring| squaring(run.steps());
     let run = call.context.drive(search.up_to_y(&bound), progress).await;
     call.offer(&|| watch::fermat(&n, run.steps()));
     Ok(match run.frame().outcome {
@@ -46,7 +45,8 @@ pub async fn p_minus_1(call: &Call<'_>) -> Fallible<Value> {
         None => 2u32.into(),
     };
     let progress = |run: &PMinus1| raising(run.steps() + 1);
-    let end = call.context.drive(PMinus1::new(n, &base, bound), progress).await.frame();
+    let end =
+        call.context.drive(PMinus1::new(n, &base, bound).outcome_only(), progress).await.frame();
     call.offer(&|| watch::p_minus_1(n, &base, bound));
     let (key, value) = match &end.outcome {
         Some(p_minus_1::Outcome::Split(divisor)) => ("remark.pm1_split", sorted_parts(n, divisor)),
@@ -55,6 +55,10 @@ pub async fn p_minus_1(call: &Call<'_>) -> Fallible<Value> {
     };
     call.remark(&|| Phrase::new(key).int("r", end.r));
     Ok(value)
+}
+
+pub fn squaring(squares: u64) -> Phrase {
+    Phrase::new("progress.fermat").count("squares", squares)
 }
 
 pub fn raising(r: u64) -> Phrase {

@@ -13,8 +13,6 @@ use support::*;
 
 /// The comparison experiment is not a call, and is tested with its lesson.
 const ELSEWHERE: [&str; 2] = ["c1-compare-integers", "c1-compare-primes"];
-/// Two primes of 29 digits are beyond rho and p − 1.
-const WAITING: [&str; 1] = ["c5-builtin-factor"];
 /// These come out, but rho takes most of a minute over their prime of 16 digits.
 const SLOW: [&str; 2] = ["f-builtin-factor-1", "f-builtin-factor-2"];
 
@@ -28,7 +26,7 @@ fn cases() -> Vec<Json> {
 fn check_where(is_mine: fn(&str) -> bool) {
     for case in cases() {
         let id = text(&case["id"]);
-        if is_mine(id) && !ELSEWHERE.contains(&id) && !WAITING.contains(&id) {
+        if is_mine(id) && !ELSEWHERE.contains(&id) {
             check(&case);
         }
     }
@@ -62,7 +60,7 @@ fn only_listed_cases_are_left_out() {
     let function =
         |id: &str| text(&cases.iter().find(|case| case["id"] == id).unwrap()["function"]);
     assert!(ELSEWHERE.iter().all(|id| function(id) == "experiment:compare"));
-    assert!(WAITING.iter().chain(&SLOW).all(|id| function(id) == "builtin:factor"));
+    assert!(SLOW.iter().all(|id| function(id) == "builtin:factor"));
 }
 
 fn text(json: &Json) -> &str {
