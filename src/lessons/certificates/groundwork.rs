@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use garbell_engine::certificate::Certificate;
+use garbell_engine::certificate::{Certificate, Listed};
 use garbell_engine::textbook::certification::{Bases, Criterion, Factoring, Plan, Rounds, Search};
 use num_bigint::BigUint;
 
@@ -23,7 +23,7 @@ pub struct Ground {
 pub type Shared = Rc<OnceCell<Option<Ground>>>;
 
 pub struct Groundwork {
-    /// n with no reasons yet.
+    /// n with no reasons yet or, once given up, with the primes that were found.
     pub claim: Certificate,
     pub criterion: Criterion,
     pub is_composite: bool,
@@ -70,7 +70,7 @@ impl Groundwork {
         self.spent += 1;
         match &mut self.task {
             _ if self.spent > if self.is_composite { BRIEF_BUDGET } else { BUDGET } => {
-                self.finish(None);
+                self.give_up();
             }
             Task::Factoring(factoring) => {
                 if let Some(primes) = factoring.round() {
@@ -83,7 +83,7 @@ impl Groundwork {
                     self.proofs.push(proof);
                     self.turn_to_next_prime();
                 }
-                Some(Err(_)) => self.finish(None),
+                Some(Err(_)) => self.give_up(),
                 None => {}
             },
         }
@@ -102,6 +102,16 @@ impl Groundwork {
         let criterion = Criterion::beneath(prime);
         let plan = Plan { criterion, whole_tree: true, ..Plan::within(BUDGET) };
         (self.task, self.subject) = (Task::Proving(Search::new(prime, plan)), prime.clone());
+    }
+
+    fn give_up(&mut self) {
+        let found = match &self.task {
+            Task::Factoring(factoring) => factoring.found(),
+            Task::Proving(_) => std::mem::take(&mut self.primes),
+        };
+        let listed = |prime| Listed { base: None, proof: Certificate::bare(prime) };
+        self.claim.primes = found.into_iter().map(listed).collect();
+        self.finish(None);
     }
 
     fn finish(&self, ground: Option<Ground>) {

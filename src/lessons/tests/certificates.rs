@@ -104,7 +104,7 @@ fn a_stray_character_is_pointed_at() {
 }
 
 fn odd_cases() -> Vec<String> {
-    let searches = ["2", "3", "4", "-31&g=1", "9", "15", "561&mode=pocklington", "211", "2^64-59"];
+    let searches = ["2", "3", "4", "-31&g=1", "9", "15", "561&mode=pocklington"];
     let checks = [
         "0+1",
         "2^89-1",

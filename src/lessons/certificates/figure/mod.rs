@@ -87,7 +87,7 @@ fn draw_bar(drawing: &mut Drawing, bar: &Bar, area: Area) {
         false => border - (area.right() - border) * excess / rest_bits,
     };
     let tick = |from: f64, to: f64| line(at(middle, from), at(middle, to));
-    let ticks = tick(area.top - 5.0, area.top + 5.0) + &tick(area.bottom() - 5.0, y - 9.0);
+    let ticks = tick(area.top - 5.0, area.top + 3.0) + &tick(area.bottom() - 3.0, y - 9.0);
     drawing.path("midpoint", "stroke", ticks);
     let mut shelf = Shelf::new(area.left, area.right());
     let room = if area.width < 420.0 { 7 } else { 13 };
