@@ -119,4 +119,6 @@ test("a plain file opens, and a bad one is refused with its cause", async ({ gar
   }
   await notebook.openFile(Buffer.from("\ufeff{2, 3}\r\n\r\nfactor(6)\r\n", "utf16le"));
   await notebook.holds(["{2, 3}", "factor(6)"]);
+  await notebook.openFile(`~~~json\n${VERSION_1}~~~\n`);
+  await notebook.holds(["e = 67\nn = 2^e - 1", "factor(n)"]);
 });

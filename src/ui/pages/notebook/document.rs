@@ -91,10 +91,11 @@ impl Document {
 
     /// An exported notebook, or plain text with one cell to a line.
     pub fn from_file(text: &str) -> Result<Self, Unreadable> {
-        // A list in Mathematica's braces is no JSON object.
-        let inside = text.trim_start().strip_prefix('{');
-        if inside.is_some_and(|inside| inside.trim_start().starts_with('"')) {
-            return Self::from_json(text);
+        // A list in Mathematica's braces is no JSON object. A chat may wrap one in lines of its own.
+        let object = &text[text.find('{').unwrap_or(text.len())..];
+        let has_key = object.get(1..).is_some_and(|inside| inside.trim_start().starts_with('"'));
+        if has_key && (object == text.trim_start() || object.contains("\"cells\"")) {
+            return Self::from_json(object.rfind('}').map_or(object, |end| &object[..=end]));
         }
         Self::from_lines(text)
             .and_then(|read| if read.cells.is_empty() { Err(Unreadable::Empty) } else { Ok(read) })
