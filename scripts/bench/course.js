@@ -49,7 +49,7 @@ function race({ function: name, args, over }) {
       };
     default: {
       const peer = [name === "Eratostenes" ? name : "LlistaDePrimers", Number(n)];
-      return { title: call, cell: `len(${call})`, peer, repeats: 5e7 / Number(n) };
+      return { title: call, cell: `len(${call})`, peer, repeats: 2e7 / Number(n) };
     }
   }
 }
@@ -60,7 +60,7 @@ function longPower(bits, repeats) {
     5n ** BigInt(Math.floor(bits * 0.43)),
     2n ** BigInt(bits) - 3n,
   ];
-  const cell = `Mod(powmod(${base}, ${exponent}, ${n}), 1000)`;
+  const cell = `powmod(${base}, ${exponent}, ${n}) % 1000`;
   return { title: `powmod, ${bits} bits`, cell, peer: ["power", base, exponent, n], repeats };
 }
 

@@ -3,7 +3,6 @@
 //! Each lesson's folder has its texts, its figure and a [script](script::Script), which names the
 //! caption of each step and gathers the facts for the figure. Moving about in a run is common to all.
 
-#[cfg(any(feature = "mosaic", feature = "chain"))]
 pub mod bases;
 pub mod fields;
 pub mod figures;
@@ -12,34 +11,24 @@ mod script;
 pub mod secret_primes;
 pub mod split;
 mod stage;
-#[cfg(feature = "chain")]
 mod trials;
 
-#[cfg(feature = "proofs")]
 #[path = "building-primes/mod.rs"]
 pub mod building_primes;
-#[cfg(feature = "proofs")]
 pub mod certificates;
-#[cfg(feature = "factoriser")]
 pub mod factoriser;
-#[cfg(feature = "splitting")]
 #[path = "fermat-factoring/mod.rs"]
 pub mod fermat_factoring;
-#[cfg(feature = "mosaic")]
 #[path = "fermat-test/mod.rs"]
 pub mod fermat_test;
-#[cfg(feature = "chain")]
 #[path = "miller-rabin/mod.rs"]
 pub mod miller_rabin;
-#[cfg(feature = "splitting")]
 #[path = "p-minus-1/mod.rs"]
 pub mod p_minus_1;
 pub mod rho;
 pub mod sieve;
-#[cfg(feature = "chain")]
 #[path = "solovay-strassen/mod.rs"]
 pub mod solovay_strassen;
-#[cfg(feature = "mosaic")]
 #[path = "tests-compared/mod.rs"]
 pub mod tests_compared;
 #[path = "trial-division/mod.rs"]
@@ -58,29 +47,20 @@ pub type Module = &'static [(&'static str, Open)];
 pub const DIVIDING: Module =
     &[("sieve", sieve::open), ("trial-division", trial_division::open), ("rho", rho::open)];
 pub const PRIMALITY: Module = &[
-    #[cfg(feature = "mosaic")]
     ("fermat-test", fermat_test::open),
-    #[cfg(feature = "chain")]
     ("solovay-strassen", solovay_strassen::open),
-    #[cfg(feature = "chain")]
     ("miller-rabin", miller_rabin::open),
-    #[cfg(feature = "mosaic")]
     ("tests-compared", tests_compared::open),
 ];
 pub const PROOFS: Module = &[
-    #[cfg(feature = "proofs")]
     ("certificates", certificates::open),
-    #[cfg(feature = "proofs")]
     ("building-primes", building_primes::open),
 ];
 pub const SPLITTING: Module = &[
-    #[cfg(feature = "splitting")]
     ("fermat-factoring", fermat_factoring::open),
-    #[cfg(feature = "splitting")]
     ("p-minus-1", p_minus_1::open),
 ];
 pub const FACTORISER: Module = &[
-    #[cfg(feature = "factoriser")]
     ("factoriser", factoriser::open),
 ];
 

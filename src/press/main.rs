@@ -24,7 +24,7 @@ fn main() -> Result<()> {
         let mut lessons = garbell_press::lessons(&source.join("src/lessons"), language)?;
         for lesson in &mut lessons {
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
-            let poster = poster(lesson, language).unwrap_or_default();
+            let poster = poster(lesson, language)?;
             lesson.texts.retain(|key, _| INDEX_KEYS.contains(&key.as_str()));
             lesson.texts.insert("poster".to_owned(), poster);
         }
@@ -32,10 +32,8 @@ fn main() -> Result<()> {
             .iter()
             .map(|lesson| format!("{}:{}", lesson.slug, lesson.spec.module))
             .collect();
-        match manual(&source.join("src/notebook"), language) {
-            Ok(manual) => fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?,
-            Err(fault) => eprintln!("the notebook's manual is not published: {fault:#}"),
-        }
+        let manual = manual(&source.join("src/notebook"), language)?;
+        fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?;
         fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;
     }
     let mut hasher = DefaultHasher::new();

@@ -4,18 +4,18 @@ use garbell_wire::Params;
 use leptos::prelude::*;
 
 use crate::language::Language;
-use crate::pages::{
-    factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound, notebook::NotebookPage,
-};
 use crate::preferences::Preferences;
 use crate::route::Route;
 use crate::router::Router;
 use crate::widgets::{Icon, WholeNumber};
 use crate::worker::{self, Fault};
-use crate::{library, text};
+use crate::text;
+
+/// Opens the page of that name, unless it is in the other download.
+pub type Pages = fn(&str) -> Option<AnyView>;
 
 #[component]
-pub fn Shell() -> impl IntoView {
+pub fn Shell(pages: Pages) -> impl IntoView {
     let preferences = Preferences::new();
     let router = Router::new(preferences);
     provide_context(preferences);
@@ -32,17 +32,12 @@ pub fn Shell() -> impl IntoView {
     let page = Memo::new(move |_| router.arrival.with(|route| route.page.clone()));
     let content = move || {
         let page = page.get();
-        let lesson_module = library::module_of(&page);
-        let other_module = if page == "notebook" { "notebook" } else { "calculator" };
-        worker::employ(lesson_module.as_deref().unwrap_or(other_module));
         window().scroll_to_with_x_and_y(0.0, 0.0);
-        untrack(|| match page.as_str() {
-            "" => view! { <Home /> }.into_any(),
-            "factor" => view! { <FactorPage /> }.into_any(),
-            "notebook" => view! { <NotebookPage /> }.into_any(),
-            _ if lesson_module.is_some() => view! { <LessonPage slug=page.clone() /> }.into_any(),
-            _ => view! { <NotFound /> }.into_any(),
-        })
+        let view = untrack(|| pages(&page));
+        if view.is_none() {
+            let _ = window().location().reload();
+        }
+        view
     };
     view! {
         <Masthead page />

@@ -7,7 +7,6 @@ mod bigint;
 pub mod calculator;
 mod desk;
 pub mod lesson;
-#[cfg(feature = "notebook")]
 pub mod notebook;
 mod scope;
 

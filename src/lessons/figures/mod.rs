@@ -3,12 +3,9 @@
 pub mod bar;
 pub mod drawing;
 mod labels;
-#[cfg(any(feature = "mosaic", feature = "chain"))]
 pub mod ladder;
-#[cfg(any(feature = "mosaic", feature = "chain"))]
 pub mod mosaic;
 pub mod placement;
-#[cfg(feature = "chain")]
 pub mod record;
 pub mod xray;
 

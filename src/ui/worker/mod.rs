@@ -4,6 +4,7 @@ mod process;
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use garbell_wire::drawing::{Canvas, Drawing};
@@ -22,7 +23,7 @@ const MAX_LOSSES: u32 = 3;
 pub enum Event {
     Update {
         update: Update,
-        drawing: Option<Drawing>,
+        drawing: Arc<Drawing>,
         last: bool,
     },
     /// The job will get no further, or not soon: it was stopped, or no worker can be kept alive.
@@ -197,7 +198,7 @@ impl Line {
                 self.busy = !last;
                 self.losses *= u32::from(!last);
                 let listener = if last { self.listener.take() } else { self.listener.clone() };
-                let drawing = drawing.map(|packed| packed.unpack());
+                let drawing = Arc::new(drawing.map(|packed| packed.unpack()).unwrap_or_default());
                 return Some((listener?, Event::Update { update, drawing, last }));
             }
             Reply::Redrawn { id, drawing } if id == self.id => {

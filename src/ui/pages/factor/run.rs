@@ -111,7 +111,7 @@ impl Run {
                         });
                     }
                     self.report.set(Some(Arc::new(report)));
-                    self.drawing.set(Arc::new(drawing.unwrap_or_default()));
+                    self.drawing.set(drawing);
                 }
                 _ => {}
             },

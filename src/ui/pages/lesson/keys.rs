@@ -20,7 +20,7 @@ pub fn list() -> Vec<(String, String)> {
         ("E", text::player_next_event()),
         ("S", text::player_substeps()),
         ("X", text::player_xray()),
-        ("1–5", text::key_presets()),
+        ("1–9", text::key_presets()),
         ("F", text::key_full_screen()),
         ("B  .", text::key_blank()),
         ("?", text::key_help()),

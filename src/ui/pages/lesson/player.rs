@@ -278,7 +278,7 @@ impl Player {
                 Update::Lesson(shown) => {
                     self.position.set_value(shown.position);
                     self.shown.set(Some(Arc::from(shown)));
-                    self.drawing.set(Arc::new(drawing.unwrap_or_default()));
+                    self.drawing.set(drawing);
                     match (last, is_stopping) {
                         (true, true) => self.rest(Activity::Stopped),
                         (true, false) => self.arrive(),
