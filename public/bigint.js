@@ -17,8 +17,24 @@ function power(base, exponent, n) {
   return result;
 }
 
-/** The cases follow the order of `Operation`. */
-function compute(operation, a, b, c, n) {
+function walk(x, addend, n, steps) {
+  for (let step = 0; step < steps; step++) x = (x * x + addend) % n;
+  return x;
+}
+
+function walkComparing(register, addend, fixed, n, steps) {
+  let [x, product] = [registers[register], 1n];
+  for (let step = 0; step < steps; step++) {
+    x = (x * x + addend) % n;
+    product = (product * (x - fixed)) % n;
+  }
+  registers[register] = x;
+  return (product + n) % n;
+}
+
+/** The operations are numbered in src/worker/bigint.rs. */
+function compute(operation, steps, first, b, c, n) {
+  const a = registers[first];
   switch (operation) {
     case 0:
       return a;
@@ -29,11 +45,11 @@ function compute(operation, a, b, c, n) {
     case 3:
       return (a * b) % n;
     case 4:
-      return (a * a + b) % n;
-    case 5:
-      return (a * (b < c ? b - c + n : b - c)) % n;
-    default:
       return power(a, b, n);
+    case 5:
+      return walk(a, b, n, steps);
+    default:
+      return walkComparing(first, b, c, n, steps);
   }
 }
 
@@ -41,7 +57,7 @@ self.garbellRegisters = {
   write: (to, hex) => void (registers[to] = BigInt(`0x${hex}`)),
   read: (from) => registers[from].toString(16),
   isZero: (register) => registers[register] === 0n,
-  apply(operation, to, a, b, c, n) {
-    registers[to] = compute(operation, registers[a], registers[b], registers[c], registers[n]);
+  apply(operation, steps, to, a, b, c, n) {
+    registers[to] = compute(operation, steps, a, registers[b], registers[c], registers[n]);
   },
 };

@@ -49,7 +49,7 @@ function race({ function: name, args, over }) {
       };
     default: {
       const peer = [name === "Eratostenes" ? name : "LlistaDePrimers", Number(n)];
-      return { title: call, cell: `len(${call})`, peer, repeats: 2e7 / Number(n) };
+      return { title: call, cell: `len(${call.replace(args[0], n)})`, peer, repeats: 2e7 / Number(n) };
     }
   }
 }

@@ -2,7 +2,16 @@
 import { gzippedSize } from "../server.js";
 import { printTable } from "./report.js";
 
-const ROUTES = ["", "factor?n=8051", "sieve", "trial-division", "rho"];
+const ROUTES = [
+  "",
+  "factor?n=8051",
+  "notebook",
+  "rho",
+  "solovay-strassen",
+  "certificates",
+  "p-minus-1",
+  "factoriser",
+];
 
 export async function benchDownload(page, url) {
   const rows = [];

@@ -52,17 +52,11 @@ pub const PRIMALITY: Module = &[
     ("miller-rabin", miller_rabin::open),
     ("tests-compared", tests_compared::open),
 ];
-pub const PROOFS: Module = &[
-    ("certificates", certificates::open),
-    ("building-primes", building_primes::open),
-];
-pub const SPLITTING: Module = &[
-    ("fermat-factoring", fermat_factoring::open),
-    ("p-minus-1", p_minus_1::open),
-];
-pub const FACTORISER: Module = &[
-    ("factoriser", factoriser::open),
-];
+pub const PROOFS: Module =
+    &[("certificates", certificates::open), ("building-primes", building_primes::open)];
+pub const SPLITTING: Module =
+    &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
+pub const FACTORISER: Module = &[("factoriser", factoriser::open)];
 
 /// Each module under the name that `lesson.toml` gives it.
 pub fn module(name: &str) -> Module {

@@ -18,8 +18,8 @@ mod worker;
 
 use leptos::prelude::*;
 
-use pages::{factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound};
 use pages::notebook::NotebookPage;
+use pages::{factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound};
 
 const NOTEBOOK: &str = "notebook";
 

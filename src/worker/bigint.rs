@@ -12,7 +12,7 @@ extern "C" {
     fn read(from: u32) -> String;
     #[wasm_bindgen(js_name = isZero)]
     fn is_zero(register: u32) -> bool;
-    fn apply(operation: u32, to: u32, a: u32, b: u32, c: u32, n: u32);
+    fn apply(operation: u8, steps: u32, to: u32, a: u32, b: u32, c: u32, n: u32);
 }
 
 pub struct BigInts;
@@ -31,6 +31,15 @@ impl Registers for BigInts {
     }
 
     fn apply(&self, operation: Operation, to: u32, [a, b, c]: [u32; 3], n: u32) {
-        apply(operation as u32, to, a, b, c, n);
+        let (code, steps) = match operation {
+            Operation::Copy => (0, 0),
+            Operation::Add => (1, 0),
+            Operation::Subtract => (2, 0),
+            Operation::Multiply => (3, 0),
+            Operation::Power => (4, 0),
+            Operation::Walk(steps) => (5, steps),
+            Operation::WalkComparing(steps) => (6, steps),
+        };
+        apply(code, steps, to, a, b, c, n);
     }
 }

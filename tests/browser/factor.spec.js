@@ -123,3 +123,9 @@ test("Back returns to the previous number", async ({ garbell, page }) => {
   await garbell.gives("3 * 5");
   await expect(garbell.field("n")).toHaveValue("15");
 });
+
+test("long numbers, which run on the browser's BigInt, split and test correctly", async ({ garbell }) => {
+  // Rho finds the first prime and p − 1 the second; Baillie-PSW must then pass a Mersenne prime.
+  await garbell.open("factor?n=1000000007*(27!+1)*(2^1279-1)");
+  await garbell.gives(`1000000007 * 10888869450418352160768000001 * ${2n ** 1279n - 1n}`);
+});

@@ -43,6 +43,13 @@ class Garbell {
     await this.settled();
   }
 
+  /** Follows a link within the page, which is much quicker than loading it again. */
+  async visit(route) {
+    await this.open(route);
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    await this.settled();
+  }
+
   settled() {
     return expect(this.main).toHaveAttribute("data-state", /idle|paused|done|stopped|refused/);
   }

@@ -1,7 +1,20 @@
 import { gzippedSize } from "../../scripts/server.js";
 import { BIG_RHO, PHONE, RSA_100, expect, test } from "./garbell.js";
 
-const LESSONS = ["sieve", "trial-division", "rho"];
+const LESSONS = [
+  "sieve",
+  "fermat-test",
+  "solovay-strassen",
+  "miller-rabin",
+  "tests-compared",
+  "certificates",
+  "building-primes",
+  "trial-division",
+  "fermat-factoring",
+  "p-minus-1",
+  "rho",
+  "factoriser",
+];
 const KEY = "garbell.preferences";
 const paper = (page) => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
 
@@ -12,11 +25,11 @@ test("the home page shows each lesson's figure, and every link leads somewhere",
   await garbell.load("");
   await expect(page.locator(".wall .plate:has(text)")).toHaveCount(LESSONS.length);
   await expect(page.locator("footer")).toContainText("Travesa");
-  for (const href of await page.getByRole("link").evaluateAll((links) => links.map((link) => link.hash))) {
-    await garbell.load(href.slice(2));
-    await expect(garbell.alert).toHaveCount(0);
-  }
-  await garbell.load("");
+  const hashes = await page.getByRole("link").evaluateAll((links) => links.map((link) => link.hash));
+  expect(hashes).toEqual(["", "", "factor", "notebook", ...LESSONS].map((route) => `#/${route}`));
+  await page.getByRole("link", { name: "Notebook" }).click();
+  await expect(page.locator("main.notebook")).toBeVisible();
+  await page.goBack();
   await page.getByRole("button", { name: "Go" }).click();
   await garbell.gives("193707721 * 761838257287");
   await garbell.load("no-such-page");
@@ -44,6 +57,27 @@ for (const lesson of LESSONS) {
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
   });
 }
+
+test("a prerequisite opens over the theory, and the step stays", async ({ garbell, page }) => {
+  await garbell.load("rho?step=3&lang=ca");
+  await (await garbell.drawer("theory")).locator("[data-prerequisite=gcd]").click();
+  const example = page.getByRole("dialog", { name: "El màxim comú divisor" });
+  await expect(example).toContainText("mcd(341,93)=31");
+  await page.keyboard.press("Escape");
+  await expect(example).toBeHidden();
+  await expect(page.locator("dialog[open]")).toContainText("Teorema");
+  await garbell.isAt(3);
+});
+
+test("a figure is drawn again for a new size and a new language", async ({ garbell, page }) => {
+  await garbell.load("rho?step=3&xray=1");
+  await expect(garbell.figure).toContainText("mod 89");
+  await page.setViewportSize(PHONE.viewport);
+  await expect(garbell.figure).not.toContainText("mod 89");
+  await page.getByRole("button", { name: "Español" }).click();
+  await expect(garbell.figure).toContainText("liebre");
+  await garbell.isAt(3);
+});
 
 test.describe("in a Spanish browser", () => {
   test.use({ locale: "es-MX" });
@@ -127,7 +161,7 @@ for (const language of ["en", "ca", "es"]) {
     page,
   }) => {
     for (const view of VIEWS) {
-      await garbell.load(inLanguage(view, language));
+      await garbell.visit(inLanguage(view, language));
       await expect(garbell.main).not.toContainText("@");
       await expect.poll(() => page.locator("html").evaluate(overflow), view).toEqual([0, 0]);
       await expect.poll(() => page.locator(".narration").evaluate(overflow), view).toEqual([0, 0]);
@@ -139,7 +173,7 @@ for (const language of ["en", "ca", "es"]) {
 
     test(`picture, caption and buttons are in view at once: ${language}`, async ({ garbell, page }) => {
       for (const view of VIEWS) {
-        await garbell.load(inLanguage(view, language));
+        await garbell.visit(inLanguage(view, language));
         const [picture, caption, next] = await Promise.all(
           [garbell.figure, garbell.caption, page.locator("[data-action=next]")].map((part) =>
             part.boundingBox(),

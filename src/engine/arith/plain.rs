@@ -72,18 +72,23 @@ impl Ring for Plain {
     }
 
     fn square_plus(&self, a: &Register, addend: &Register) -> Register {
-        self.apply(Operation::SquarePlus, a, addend, addend)
+        self.walk(a, addend, 1)
     }
 
-    fn product_of_differences(
+    fn walk(&self, from: &Register, addend: &Register, steps: u32) -> Register {
+        self.apply(Operation::Walk(steps), from, addend, addend)
+    }
+
+    fn walk_comparing(
         &self,
+        from: &Register,
+        addend: &Register,
         fixed: &Register,
-        count: u64,
-        mut next: impl FnMut() -> Register,
-    ) -> Register {
-        (0..count).fold(self.small(1), |product, _| {
-            self.apply(Operation::MultiplyDifference, &product, &next(), fixed)
-        })
+        steps: u32,
+    ) -> (Register, Register) {
+        let x = from.clone();
+        let product = self.apply(Operation::WalkComparing(steps), &x, addend, fixed);
+        (x, product)
     }
 
     fn power(&self, base: &Register, exponent: BigUint) -> Register {

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-/// What to compute from three registers a, b and c, modulo n.
+/// What to compute from three registers a, b and c, modulo n. Each call to the host costs a
+/// good part of a multiplication, so the long loops are operations of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
     /// a.
@@ -17,12 +18,12 @@ pub enum Operation {
     Subtract,
     /// a·b.
     Multiply,
-    /// a² + b.
-    SquarePlus,
-    /// a·(b − c).
-    MultiplyDifference,
     /// a to the power b, which alone need not be below n.
     Power,
+    /// Where x ↦ x² + b leads from a, in so many steps.
+    Walk(u32),
+    /// The product of x − c along that walk. It alone also changes a, to where the walk ends.
+    WalkComparing(u32),
 }
 
 /// Numbered registers of any size, with values in `0..n`. Each is written before it is read.
@@ -120,16 +121,22 @@ impl Registers for OwnRegisters {
         self.0.borrow()[register as usize].is_zero()
     }
 
-    fn apply(&self, operation: Operation, to: u32, [a, b, c]: [u32; 3], n: u32) {
-        let values = self.0.borrow();
-        let [a, b, c, n] = [a, b, c, n].map(|register| &values[register as usize]);
+    fn apply(&self, operation: Operation, to: u32, [first, b, c]: [u32; 3], n: u32) {
+        let (values, mut walked) = (self.0.borrow(), None);
+        let [a, b, c, n] = [first, b, c, n].map(|register| &values[register as usize]);
         let value = match operation {
             Operation::Copy => a.clone(),
             Operation::Add => (a + b) % n,
             Operation::Subtract => (a + n - b) % n,
             Operation::Multiply => a * b % n,
-            Operation::SquarePlus => (a * a + b) % n,
-            Operation::MultiplyDifference => a * &(b + n - c) % n,
+            Operation::Walk(steps) => (0..steps).fold(a.clone(), |x, _| (&x * &x + b) % n),
+            Operation::WalkComparing(steps) => {
+                let x = walked.insert(a.clone());
+                (0..steps).fold(BigUint::from(1u32) % n, |product, _| {
+                    *x = (&*x * &*x + b) % n;
+                    &product * &(&*x + n - c) % n
+                })
+            }
             Operation::Power => (0..b.bits()).rev().fold(BigUint::from(1u32) % n, |power, bit| {
                 let square = &power * &power % n;
                 if b.bit(bit) { &square * a % n } else { square }
@@ -137,5 +144,8 @@ impl Registers for OwnRegisters {
         };
         drop(values);
         self.set(to, value);
+        if let Some(x) = walked {
+            self.set(first, x);
+        }
     }
 }

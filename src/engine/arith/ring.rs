@@ -5,8 +5,8 @@ use num_integer::Integer;
 
 use super::{Ladder, montgomery::Montgomery, plain::Plain, registers::Bank, wide::Wide};
 
-/// From this length on, [lent](super::lend) integers are used. `./dev bench` times both sides of it.
-const LENT_BITS: u64 = 500;
+/// Beyond the largest unrolled ring, [lent](super::lend) integers beat limbs on the heap.
+const UNROLLED_BITS: u64 = Montgomery::<12, 29>::MAX_BITS;
 
 /// Arithmetic modulo a fixed n.
 ///
@@ -64,6 +64,31 @@ pub trait Ring: 'static {
         (0..count).fold(self.small(1), |product, _| self.mul(&product, &self.sub(&next(), fixed)))
     }
 
+    /// Where so many steps of [`Ring::square_plus`] lead.
+    fn walk(&self, from: &Self::Element, addend: &Self::Element, steps: u32) -> Self::Element {
+        let mut x = from.clone();
+        for _ in 0..steps {
+            x = self.square_plus(&x, addend);
+        }
+        x
+    }
+
+    /// The same, and the product of x − `fixed` over the values x on the way.
+    fn walk_comparing(
+        &self,
+        from: &Self::Element,
+        addend: &Self::Element,
+        fixed: &Self::Element,
+        steps: u32,
+    ) -> (Self::Element, Self::Element) {
+        let mut x = from.clone();
+        let product = self.product_of_differences(fixed, steps.into(), || {
+            x = self.square_plus(&x, addend);
+            x.clone()
+        });
+        (x, product)
+    }
+
     /// `base` to the `exponent`.
     fn power(&self, base: &Self::Element, exponent: BigUint) -> Self::Element
     where
@@ -99,7 +124,7 @@ pub trait RingTask {
 /// assert_eq!(with_ring(&BigUint::from(65u32), SquareOf(14)), BigUint::from(1u32));
 /// ```
 pub fn with_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
-    let lent = (n.bits() >= LENT_BITS).then(Bank::lent).flatten();
+    let lent = (n.bits() > UNROLLED_BITS).then(Bank::lent).flatten();
     if let Some(bank) = lent.or_else(|| n.is_even().then(Bank::own)) {
         return task.run(Plain::new(n, &bank));
     }

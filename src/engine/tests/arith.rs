@@ -29,6 +29,14 @@ impl RingTask for AgreesWithOracle {
                     let exponent = &y % 1000u32;
                     (ring.power(&a, exponent.clone()), x.modpow(&exponent, &n))
                 }
+                1 if i % 30 == 1 => {
+                    let next = |z: &BigUint| (z * z + &x) % &n;
+                    let (once, addend) = (next(&y), ring.addend(&a));
+                    let (end, product) = ring.walk_comparing(&b, &addend, &a, 2);
+                    assert_eq!(ring.value(&end), next(&once));
+                    assert!(ring.equal(&end, &ring.walk(&b, &addend, 2)));
+                    (product, (next(&once) + &n - &x) * (once + &n - &x) % &n)
+                }
                 0 => (ring.add(&a, &b), (x + y) % &n),
                 1 => (ring.sub(&a, &b), (x + &n - y) % &n),
                 2 => (ring.mul(&a, &b), x * y % &n),

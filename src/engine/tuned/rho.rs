@@ -47,22 +47,15 @@ struct BrentRho<R: Ring> {
 impl<R: Ring> BrentRho<R> {
     #[inline(never)]
     fn run_unwatched(&mut self, steps: u64) {
-        let (mut x, addend) = (self.runner.clone(), self.ring.addend(&self.a));
-        for _ in 0..steps {
-            x = self.ring.square_plus(&x, &addend);
-        }
-        self.runner = x;
+        self.runner = self.ring.walk(&self.runner, &self.ring.addend(&self.a), steps as u32);
     }
 
     /// The product of the differences from the flag over the next `steps` steps.
     #[inline(never)]
     fn run_comparing(&mut self, steps: u64) -> R::Element {
-        let ring = &self.ring;
-        let (mut x, addend) = (self.runner.clone(), ring.addend(&self.a));
-        let product = ring.product_of_differences(&self.flag, steps, || {
-            x = ring.square_plus(&x, &addend);
-            x.clone()
-        });
+        let addend = self.ring.addend(&self.a);
+        let (x, product) =
+            self.ring.walk_comparing(&self.runner, &addend, &self.flag, steps as u32);
         self.runner = x;
         product
     }

@@ -17,11 +17,19 @@ const MAX_LISTED_BOUND: u64 = 179_424_690;
 const MAX_COUNTED_BOUND: u64 = 10_000_000_000_000;
 /// Testing a number costs about as much as sieving this many.
 const SIEVED_PER_TEST: u64 = 200;
+/// A look at the clock costs as much as hundreds of strikes.
+const STRIKES_PER_BATCH: u64 = 1 << 14;
 
 async fn sieve(call: &Call<'_>, bound: u32) -> Sieve {
     let sieve = Sieve::new(bound, Rules { odd_only: true, ..Rules::default() });
     let progress = |sieve: &Sieve| Phrase::new("progress.sieve").count("primes", sieve.steps());
-    call.context.drive(sieve, progress).await
+    let advance = |sieve: &mut Sieve, batch| {
+        let target = sieve.work() + batch * STRIKES_PER_BATCH;
+        while sieve.work() < target && !sieve.is_finished() {
+            sieve.step();
+        }
+    };
+    call.context.drive_by(sieve, advance, progress).await
 }
 
 /// The first argument, if it is at most `largest`.
