@@ -42,6 +42,10 @@ pub async fn table_range(call: &Call<'_>) -> Fallible<Value> {
     }
 }
 
+pub async fn entries(call: &Call<'_>) -> Fallible<Value> {
+    Ok(Value::List(call[0].list()?))
+}
+
 pub async fn len(call: &Call<'_>) -> Fallible<Value> {
     Ok(call[0].list()?.len().into())
 }

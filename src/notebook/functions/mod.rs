@@ -91,6 +91,10 @@ impl Callee {
         self.parameters.split(',').nth(index) == Some(" k")
     }
 
+    pub fn ends_with_rounds(&self) -> bool {
+        self.parameters.ends_with(" k")
+    }
+
     pub async fn call(
         &self,
         context: &Rc<Context>,

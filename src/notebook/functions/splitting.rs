@@ -1,5 +1,6 @@
 //! The methods that break a number in two.
 
+use garbell_engine::arith::gcd;
 use garbell_engine::textbook::factoriser::{PollardRho, Sequences};
 use garbell_engine::textbook::fermat_factoring::{self, FermatFactoring};
 use garbell_engine::textbook::p_minus_1::{self, PMinus1};
@@ -7,6 +8,7 @@ use garbell_engine::{Machine, Random};
 use garbell_wire::Phrase;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
+use num_traits::One;
 
 use super::{Call, watch};
 use crate::fault::{At, Fallible};
@@ -51,6 +53,7 @@ pub async fn p_minus_1(call: &Call<'_>) -> Fallible<Value> {
     let (key, value) = match &end.outcome {
         Some(p_minus_1::Outcome::Split(divisor)) => ("remark.pm1_split", sorted_parts(n, divisor)),
         Some(p_minus_1::Outcome::AllPrimesAtOnce) => ("remark.pm1_collapse", n.clone().into()),
+        _ if !gcd(n, &base).is_one() => ("remark.pm1_shared", n.clone().into()),
         _ => ("remark.pm1_bound", n.clone().into()),
     };
     call.remark(&|| Phrase::new(key).int("r", end.r));

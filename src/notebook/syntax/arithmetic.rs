@@ -6,7 +6,7 @@ use garbell_engine::expr::{Cause, Formula};
 
 use super::lexer::Kind;
 use super::nearest::unknown_name;
-use super::parser::Parser;
+use super::parser::{Parser, TIMERS};
 use super::tree::{Expr, Node};
 use crate::fault::{At, Fallible, refused};
 use crate::functions::Callee;
@@ -89,13 +89,15 @@ impl Parser<'_> {
     /// formula has kept it.
     fn operand(&mut self, previous: Option<&Kind>) -> Fallible<Option<Expr>> {
         let start = self.index;
-        let follows_name = matches!(previous, Some(Kind::Name(name)) if !lexicon::is_mod(name));
+        let follows_name = matches!(previous, Some(Kind::Name(name))
+            if !lexicon::is_mod(name) || self.has_comma(start));
         let operand = match self.peek() {
             Kind::Text(text) => {
                 self.index += 1;
                 let word = Word::read(text).map(Value::from);
                 self.finish(start, Node::Constant(word.unwrap_or(Value::Text(text[..].into()))))?
             }
+            Kind::Digits if self.decimals.contains(&start) => self.decimal_rounds()?,
             Kind::Digits if previous.is_none() && self.method_at(start + 1).is_some() => {
                 self.index += 1;
                 self.formula(start, &self.glyphs[self.token(start).glyphs.clone()], Vec::new())?
@@ -127,7 +129,7 @@ impl Parser<'_> {
         let mut index = self.index + 1;
         while index < closer {
             index = match self.kind(index) {
-                Kind::Comma | Kind::Relation(_) | Kind::Keyword(_) => return true,
+                Kind::Comma | Kind::Through | Kind::Relation(_) | Kind::Keyword(_) => return true,
                 Kind::Open(_, inner_closer) => inner_closer + 1,
                 _ => index + 1,
             };
@@ -147,11 +149,12 @@ impl Parser<'_> {
             _ => None,
         };
         match (name, bracket) {
-            ("Timing" | "AbsoluteTiming", Some(_)) => {
+            (_, Some(_)) if TIMERS.contains(&name) => return self.timing().map(Some),
+            ("ZZ" | "Integer", Some('(')) if !matches!(self.kind(start + 2), Kind::Text(_)) => {
                 self.index += 1;
-                let timed = self.inside(|parser| parser.nested(Self::statements))?;
-                return self.finish(start, Node::Timed(timed)).map(Some);
+                return self.inside(Self::expression).map(Some);
             }
+            (_, Some('(')) if lexicon::is_mod(name) => self.refuse_residue()?,
             ("Table", Some(_)) => return self.table().map(Some),
             _ => {}
         }
@@ -159,6 +162,9 @@ impl Parser<'_> {
         let node = match (callee, bracket) {
             (Some(callee), Some(_)) => {
                 self.index += 1;
+                if callee.ends_with_rounds() {
+                    self.decimals.extend(self.last_decimal());
+                }
                 Node::Call(callee, self.arguments()?)
             }
             (None, Some(_)) if lexicon::is_function(name) => return Ok(None),

@@ -39,7 +39,13 @@ impl<'a> Parser<'a> {
     fn items(&mut self) -> Fallible<Node> {
         let mut items = Vec::new();
         while *self.peek() != Kind::Close {
+            if let (Kind::Name(_), Kind::Assign) = (self.peek(), self.kind(self.index + 1)) {
+                return Err("fault.named_argument".at(&self.token(self.index).span));
+            }
             let item = self.expression()?;
+            if items.is_empty() && *self.peek() == Kind::Through {
+                return self.through(item);
+            }
             if items.is_empty() && *self.peek() == Kind::Keyword("for") {
                 return Ok(Node::Comprehension(Box::new(item), self.clauses()?));
             }
@@ -49,6 +55,12 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(Node::List(items))
+    }
+
+    /// The rest of `first..last`, which has both its ends.
+    pub fn through(&mut self, first: Expr) -> Fallible<Node> {
+        self.index += 1;
+        Ok(Node::Call(Callee::table_range(), vec![first, self.expression()?]))
     }
 
     fn clauses(&mut self) -> Fallible<Vec<Clause>> {

@@ -34,6 +34,8 @@ pub enum Kind {
     /// A comma between items. One between groups of digits is a `Sign`.
     Comma,
     Assign,
+    /// The two dots of Sage's `[1..10]`.
+    Through,
     Relation(Relation),
     /// A semicolon, or the end of a line that does not carry on.
     Break,
@@ -104,6 +106,7 @@ impl Lexer {
             '(' | '[' | '{' => (self.opening(start)?, start + 1),
             ')' | ']' | '}' => (self.closing(start)?, start + 1),
             ',' if self.separates(start)? => (Kind::Comma, start + 1),
+            '.' if self.is_through(start) => (Kind::Through, start + 2),
             ';' => (Kind::Break, start + 1),
             '&' if next == '&' => (Kind::Keyword("and"), start + 2),
             '|' if next == '|' => (Kind::Keyword("or"), start + 2),
@@ -132,6 +135,13 @@ impl Lexer {
 
     fn follows_digit(&self, index: usize) -> bool {
         index > 0 && self.glyphs.at(index - 1).is_ascii_digit()
+    }
+
+    /// Three dots, or two outside any bracket, stand for digits left out.
+    fn is_through(&self, dot: usize) -> bool {
+        !self.open.is_empty()
+            && self.glyphs.at(dot - 1) != '.'
+            && self.glyphs.skip(dot, |ch| ch == '.') == dot + 2
     }
 
     fn skip_prompt(&self, line_start: usize) -> usize {

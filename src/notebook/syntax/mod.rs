@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod brackets;
+mod idioms;
 mod lexer;
 mod nearest;
 mod parser;

@@ -4,8 +4,14 @@ use garbell_wire::Phrase;
 
 use crate::functions::CATALOGUE;
 
+/// What other systems use to get from a real number back to an integer.
+const OF_REALS: [&str; 5] = ["floor", "ceil", "ceiling", "round", "log"];
+
 /// The cause for a name that is neither a function nor one of the `variables`.
 pub fn unknown_name(name: &str, variables: &[String]) -> Phrase {
+    if OF_REALS.contains(&name.to_ascii_lowercase().as_str()) {
+        return Phrase::new("fault.only_integers");
+    }
     let letters = |name: &str| -> Vec<char> {
         name.chars().filter(|&ch| ch != '_').map(|ch| ch.to_ascii_lowercase()).collect()
     };

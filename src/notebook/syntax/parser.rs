@@ -11,6 +11,7 @@ use crate::value::Word;
 
 /// Besides `for` and `if`, how a program in Sage or Mathematica is likely to start.
 const PROGRAMMING: [&str; 7] = ["def", "while", "import", "For", "Do", "While", "Module"];
+pub const TIMERS: [&str; 2] = ["Timing", "AbsoluteTiming"];
 
 pub struct Parser<'a> {
     pub glyphs: &'a [Glyph],
@@ -20,13 +21,23 @@ pub struct Parser<'a> {
     pub variables: Vec<String>,
     /// Whether a colon marks a slice here. Elsewhere it divides.
     pub slices: bool,
+    /// The tokens that start a number of rounds with decimals.
+    pub decimals: Vec<usize>,
     depth: usize,
 }
 
 /// The statements, and the `variables` with the cell's own.
 pub fn parse(lexed: &Lexed, variables: Vec<String>) -> (Fallible<Vec<Expr>>, Vec<String>) {
     let Lexed { glyphs, tokens } = lexed;
-    let mut parser = Parser { glyphs, tokens, index: 0, variables, slices: false, depth: 0 };
+    let mut parser = Parser {
+        glyphs,
+        tokens,
+        index: 0,
+        variables,
+        slices: false,
+        decimals: Vec::new(),
+        depth: 0,
+    };
     parser.declare_variables();
     (parser.statements(), parser.variables)
 }
@@ -149,7 +160,8 @@ impl<'a> Parser<'a> {
     fn statement(&mut self) -> Fallible<Expr> {
         let start = self.index;
         let percents = (0..2).take_while(|i| *self.kind(start + i) == Kind::Sign('%')).count();
-        if matches!(self.kind(start + percents), Kind::Name(name) if name == "time")
+        let is_timer = |name: &str| name == "time" || (name == "timeit" && percents > 0);
+        if matches!(self.kind(start + percents), Kind::Name(name) if is_timer(name))
             && (percents > 0 || !self.is_variable("time"))
         {
             self.index += percents + 1;
@@ -180,6 +192,10 @@ impl<'a> Parser<'a> {
     pub fn tuple(&mut self) -> Fallible<Expr> {
         let start = self.index;
         let first = self.expression()?;
+        if *self.peek() == Kind::Through {
+            let range = self.through(first)?;
+            return self.finish(start, range);
+        }
         if *self.peek() != Kind::Comma {
             return Ok(first);
         }
@@ -193,21 +209,26 @@ impl<'a> Parser<'a> {
     pub fn expression(&mut self) -> Fallible<Expr> {
         let start = self.index;
         let mut expr = self.nested(|parser| parser.junction(true))?;
-        while let Some(callee) = self.postfix_function() {
+        while let Some(name) = self.postfix_function() {
             self.index += 3;
-            expr = self.finish(start, Node::Call(callee, vec![expr]))?;
+            let node = match Callee::named(name, '[') {
+                Some(callee) => Node::Call(callee, vec![expr]),
+                None => Node::Timed(vec![expr]),
+            };
+            expr = self.finish(start, node)?;
         }
         Ok(expr)
     }
 
-    /// The function in Mathematica's `// FactorInteger`, if that comes next.
-    pub fn postfix_function(&self) -> Option<Callee> {
+    /// The name in Mathematica's `// FactorInteger` or `// Timing`, if that comes next.
+    pub fn postfix_function(&self) -> Option<&'a str> {
         let [first, second, name, after] = [0, 1, 2, 3].map(|ahead| self.kind(self.index + ahead));
         match (first, second, name) {
             (Kind::Sign('/'), Kind::Sign('/'), Kind::Name(name))
                 if !self.is_variable(name) && !matches!(after, Kind::Open(..)) =>
             {
-                Callee::named(name, '[')
+                (TIMERS.contains(&name.as_str()) || Callee::named(name, '[').is_some())
+                    .then_some(name)
             }
             _ => None,
         }

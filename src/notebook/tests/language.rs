@@ -56,10 +56,21 @@ fn what_is_copied_from_other_systems_runs() {
         Table[p - 1, {p, {3, 5}}] => [2, 4]
         Table[0, {2}] => [0, 0]
         Table[Comprova[7, {True, g, {2, 3}}], {g, 2, 3}] => [false, true]
+        Timing[Fermat[41*43, 1]][[2]] => [41, 43]
+        Fermat[41*43, 1] // Timing => [41, 43]
+        %timeit factor(12) => 2^2 * 3
+        a = 9; m = 7; Mod(a, m) => 2
+        a = 9; m = 7; [Mod[a^2, m], a mod (m)] => [4, 2]
+        n = 4; [[1..n], [k^2 for k in (n-1..n+1)], [2..1]] => [[1, 2, 3, 4], [9, 16, 25], []]
+        list(ZZ(12).factor()) => [[2, 2], [3, 1]]
+        Integer(2)^5 + len(srange(3)) => 35
+        [MillerRabinTest(11, 0.5), MillerRabinTest(11, 1.5)] => [no_rounds, indeterminate]
         Range[3] => [1, 2, 3]
         Eratostenes[10] => [2, 3, 5, 7]
         print('n =', 2^4) => n = 16",
     );
+    assert_eq!(run("MillerRabinTest(11, 2.5)").remarks, run("MillerRabinTest(11, 3)").remarks);
+    assert_eq!(remarks(&run("PollardPM1[4, 10]")), ["remark.pm1_shared"]);
     let outcome = run("print(1); %time print([2]); 3");
     assert_eq!(remarks(&outcome), ["remark.print", "remark.print", "remark.no_time"]);
 }
@@ -79,7 +90,7 @@ fn lists_and_conditions() {
         x = 1; [x for x in [5]]; x => 1
         sum(k for k in range(101)) => 5050
         sum([k > 1 for k in range(5)]) => 3
-        [prod([2, 3, 7]), max(3, 9), min([4, -1]), sorted([3, 1, 2]), digits(10^30)] => [42, 9, -1, [1, 2, 3], 31]
+        [prod([2, 3, 7]), max(3, 9), min([4, -1]), sorted([3, 1, 2]), ndigits(10^30)] => [42, 9, -1, [1, 2, 3], 31]
         [1 < 2 <= 2, 1 > 2, 5!==120, 5 != 120, not 0, 0 or 1] => [true, false, true, true, true, true]
         [3 in [1, 3], 3 not in [1, 3], [1, [2]] == {1, {2}}] => [true, false, true]
         false and 1/0 => false
@@ -180,6 +191,12 @@ fn a_fault_names_its_cause_and_its_place() {
         for n in [1]: n => fault.programming for
         def f(n): n => fault.programming def
         [n for n] => fault.unexpected ]
+        x = Mod(3, 7); x^6 => fault.residue Mod(3, 7)
+        m = 7; Mod(2, m)^3 => fault.residue Mod(2, m)
+        Timing[[5, 6]][[1]] => fault.timing
+        random_prime(100, lbound=50) => fault.named_argument lbound
+        floor(sqrt(1000)) => fault.only_integers floor
+        (123).digits() => fault.misspelt_name digits
         Table[1, 2, 3] => fault.table
         n = 4; n.gcd(6) => fault.method gcd
         range(1, 5, 0) => fault.zero_step 0
@@ -217,7 +234,7 @@ fn sizes_and_depths_are_bounded() {
     assert_eq!(result(&nested("[", "]", 50)), nested("[", "]", 50));
     assert_eq!(result(&nested("(", ")", 200)), "1");
     for (open, close) in
-        [("[", "]"), ("not ", ""), ("a = ", ""), ("", " // factor"), ("digits(", ")")]
+        [("[", "]"), ("not ", ""), ("a = ", ""), ("", " // factor"), ("ndigits(", ")")]
     {
         assert_eq!(fault(&nested(open, close, 60)).0, "fault.too_deep", "{open}{close}");
     }
@@ -228,10 +245,10 @@ fn sizes_and_depths_are_bounded() {
 }
 
 const PIECES: &[&str] = &[
-    "0", "1", "7", "-", "+", "*", "/", "^", "²", "#", "%", "?", ":", ".", ",", ";", "\n", " ", "(",
-    ")", "[", "]", "{", "}", "[[", "]]", "(*", "*)", "=", "==", "<", "'", "\\", "x", "L", " for ",
-    " in ", " if ", " not ", " or ", " mod ", "time", "Timing", "Table", "len", "factor", "gcd",
-    "range", "sage:",
+    "0", "1", "7", "-", "+", "*", "/", "^", "²", "#", "%", "?", ":", ".", "..", "Mod", ",", ";",
+    "\n", " ", "(", ")", "[", "]", "{", "}", "[[", "]]", "(*", "*)", "=", "==", "<", "'", "\\",
+    "x", "L", " for ", " in ", " if ", " not ", " or ", " mod ", "time", "Timing", "Table", "len",
+    "factor", "gcd", "range", "sage:",
 ];
 
 proptest! {
