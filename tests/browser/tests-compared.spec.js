@@ -14,10 +14,10 @@ test("the bases of 65 fall into three boxes", async ({ garbell }) => {
 test("the presets", async ({ garbell, page }) => {
   await garbell.load("tests-compared");
   for (const [preset, steps, liars] of [
-    ["carmichael", 560, "320, 80 and 10"],
-    ["taxicab", 1728, "1,296, 648 and 162"],
-    ["tie", 90, "36, 18 and 18"],
-    ["big", 400, "have 400,"],
+    ["carmichael", 560, "320; S-S 80; M-R 10"],
+    ["taxicab", 1728, "1,296; S-S 648; M-R 162"],
+    ["tie", 90, "36; S-S 18; M-R 18"],
+    ["big", 400, "Fermat 400;"],
   ]) {
     await garbell.preset(preset);
     await garbell.finish(steps, "composite");
@@ -29,7 +29,7 @@ test("the presets", async ({ garbell, page }) => {
 
 test("the experiment plots every run, and keeps its times on going back", async ({ garbell }) => {
   await garbell.load("tests-compared?mode=timing&count=1000&runs=2");
-  await garbell.finish(16, "0");
+  await garbell.finish(16, / wins|no winner/);
   const dots = garbell.figure.locator("g.run");
   await expect(dots).toHaveCount(12);
   const medians = garbell.labels().getByText("median");

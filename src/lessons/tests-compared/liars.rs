@@ -99,8 +99,9 @@ impl Script for LiarsScript {
 
     fn picture(&self, moment: &Moment<Survey>) -> Picture {
         let (after, candidate) = (moment.after, moment.after.candidate());
+        let is_complete = self.bases.are_all() && after.is_finished() && moment.sub.is_none();
         let beat = match after.frame() {
-            Some((base, _)) if base.is_one() && after.is_finished() && moment.sub.is_none() => {
+            Some((base, _)) if base.is_one() && is_complete => {
                 with_counts(Phrase::new("sorted"), after)
             }
             Some((base, fate)) => beat(after, &base, fate, moment.sub),

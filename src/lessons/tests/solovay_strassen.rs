@@ -65,9 +65,12 @@ fn a_witness_sends_the_liars_to_as_many_witnesses() {
         let scene @ Census { mosaic, .. } = player.scene();
         assert_eq!(scene.multiplier, Some(multiplier));
         assert_eq!((mosaic.count(Tile::Liar), mosaic.count(Tile::Witness)), (liars, units - liars));
-        let landings: BTreeSet<usize> = mosaic.counters.iter().map(|&(_, tile)| tile).collect();
-        assert_eq!(landings.len(), liars);
-        assert!(landings.iter().all(|&tile| mosaic.tiles[tile] == Tile::Witness));
+        for mosaic in [mosaic, &mosaic.in_bands()] {
+            let landings: BTreeSet<usize> = mosaic.counters.iter().map(|&(_, tile)| tile).collect();
+            assert_eq!(landings.len(), liars);
+            assert!(landings.iter().all(|&tile| mosaic.tiles[tile] == Tile::Witness));
+            assert!(mosaic.counters.iter().all(|&(liar, _)| mosaic.tiles[liar] == Tile::Liar));
+        }
     }
 }
 

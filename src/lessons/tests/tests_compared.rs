@@ -27,6 +27,7 @@ fn each_base_is_shown_with_the_power_that_decides() {
         ("g=12", "fools_one", "32", "1"),
         ("g=14", "fools_two", "1", "14"),
         ("g=8", "passes_all", "2", "-1"),
+        ("g=1&rounds=1", "passes_all", "1", "1"),
         ("n=561", "fools_two", "140", "67"),
     ] {
         let beat = player(SLUG, query).go(to(1)).beat;
@@ -110,15 +111,19 @@ fn an_interrupted_step_shows_its_progress_and_is_not_charged_for_the_pause() {
 
 #[test]
 fn the_tests_are_ranked_only_if_their_runs_do_not_overlap() {
-    let reason = |lab: &mut Lab| lab.go(Position::END, f64::MAX).0.conclusion.unwrap().reason;
-    assert_eq!(values(&reason(&mut Lab::new()), ["gap"]), ["overlap"]);
-    // Miller-Rabin takes the primes at steps 10 and 15.
-    let mut lab = Lab::new();
-    for step in 1..=16 {
-        lab.tick = if [10, 15].contains(&step) { 1.0 } else { 2.0 };
-        lab.go(step, f64::MAX);
+    for (tick, winner, gap) in
+        [(1.0, "strong wins", "apart"), (2.0, "no winner", "overlap"), (3.0, "euler wins", "apart")]
+    {
+        let mut lab = Lab::new();
+        for step in 1..=16 {
+            // Miller-Rabin takes the primes at steps 10 and 15.
+            lab.tick = if [10, 15].contains(&step) { tick } else { 2.0 };
+            lab.go(step, f64::MAX);
+        }
+        let end = lab.go(Position::END, f64::MAX).0.conclusion.unwrap();
+        assert_eq!(end.result.to_string(), winner);
+        assert_eq!(values(&end.reason, ["gap"]), [gap]);
     }
-    assert_eq!(values(&reason(&mut lab), ["gap"]), ["apart"]);
     assert_eq!(spread(&[9.0, 1.0, 4.0, 2.0]), Some([1.0, 3.0, 9.0]));
 }
 
@@ -126,8 +131,9 @@ fn the_tests_are_ranked_only_if_their_runs_do_not_overlap() {
 fn the_experiment_has_an_event_at_each_repetition_and_finds_no_disagreement() {
     let mut player = player(SLUG, SHORT_EXPERIMENT);
     assert_eq!(player.steps(Move::NextEvent, 4), [4, 10, 16, 16]);
-    assert_eq!(player.go(END).conclusion.unwrap().result.to_string(), "0");
-    assert_ne!(result(SLUG, "mode=timing&count=1000&runs=2&bound=100"), "0");
+    let found = |player: &mut Player| values(&player.go(to(3)).beat, ["found"]);
+    assert_eq!(found(&mut player), ["0"]);
+    assert_ne!(found(&mut support::player(SLUG, "mode=timing&count=1000&bound=100")), ["0"]);
 }
 
 #[test]

@@ -52,6 +52,30 @@ impl Mosaic {
         self.tiles.iter().filter(|&&tile| tile == kind).count()
     }
 
+    /// Whether there are too many tiles to tell apart.
+    pub fn is_crowded(&self) -> bool {
+        self.tiles.len() >= MAX_LABELLED
+    }
+
+    /// The same tiles in a band for each kind, in the order of the tally, with their marks.
+    pub fn in_bands(&self) -> Self {
+        let (mut tiles, mut places) = (Vec::new(), vec![0; self.tiles.len()]);
+        for kind in Tile::ALL {
+            for (index, _) in self.tiles.iter().enumerate().filter(|(_, tile)| **tile == kind) {
+                places[index] = tiles.len();
+                tiles.push(kind);
+            }
+        }
+        Self {
+            tiles,
+            // A tile's place no longer says which base it is.
+            is_sample: true,
+            current: self.current.map(|index| places[index]),
+            highlighted: self.highlighted.iter().map(|&index| places[index]).collect(),
+            counters: self.counters.iter().map(|&(liar, on)| (places[liar], places[on])).collect(),
+        }
+    }
+
     /// Where the tiles go: as large as they can be, in the middle of the area.
     pub fn grid(&self, area: Area) -> Grid {
         let count = self.tiles.len().max(1);
@@ -77,11 +101,11 @@ impl Mosaic {
             let moved = away.and_then(|away| away.centres[index]);
             let (centre, side) =
                 (moved.unwrap_or(grid.centre(index)), usize::from(moved.is_some()));
-            if self.tiles.len() < MAX_LABELLED {
+            if self.is_crowded() {
+                batches[2 * tile as usize + side].push(centre);
+            } else {
                 let label = if self.is_sample { String::new() } else { (index + 1).to_string() };
                 tile.draw(drawing, &format!("{key}-{index}"), centre, cells[side], &label);
-            } else {
-                batches[2 * tile as usize + side].push(centre);
             }
         }
         for (batch, centres) in batches.iter().enumerate() {

@@ -34,7 +34,9 @@ impl Plate<'_> {
         if let (None, Some(gate)) = (last, strand.centre(scene.twos - 1, Lane::MinusOne)) {
             let (words, reach) = (self.labels.word("gate"), strand.radii().y + 13.0);
             let width = text_width(&words, if course.upright { 14.0 } else { 17.0 });
-            let spot = gate + at(12.0 - width / 2.0, reach);
+            // Clear of the powers' names when upright, and otherwise of the arrow down to 1.
+            let end = if course.upright { 12.0 } else { -4.0 };
+            let spot = gate + at(end - width / 2.0, reach);
             self.note(drawing, "gate", "soft italic", spot, words);
         }
     }

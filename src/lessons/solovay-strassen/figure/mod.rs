@@ -52,12 +52,15 @@ impl Figure for Census {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
         let foot = size.height - TALLY_HEIGHT;
+        // Hundreds of counters, scattered among three kinds of tile, would only be noise.
+        let is_sorted = self.mosaic.is_crowded() && !self.mosaic.is_sample;
+        let mosaic = if is_sorted { self.mosaic.in_bands() } else { self.mosaic.clone() };
         let heading = match self.multiplier {
             Some(witness) => Phrase::new("multiplied").int("w", witness),
             None if self.mosaic.is_sample => {
                 Phrase::new("sample").count("size", self.mosaic.tiles.len() as u64)
             }
-            None => Phrase::new("census"),
+            None => Phrase::new(if is_sorted { "sorted" } else { "census" }),
         };
         drawing.text(
             "heading",
@@ -66,10 +69,9 @@ impl Figure for Census {
             16.0,
             labels.say(&heading),
         );
-        let grid = self
-            .mosaic
+        let grid = mosaic
             .draw(&mut drawing, Area::new(2.0, HEADING, size.width - 4.0, foot - HEADING - 8.0));
-        self.tracks(&mut drawing, grid);
+        tracks(&mut drawing, &mosaic, grid);
         self.mosaic.draw_tally(
             &mut drawing,
             labels,
@@ -79,23 +81,21 @@ impl Figure for Census {
     }
 }
 
-impl Census {
-    /// An arrow from each liar to the tile where its counter has landed.
-    fn tracks(&self, drawing: &mut Drawing, grid: Grid) {
-        let Mosaic { counters, highlighted, .. } = &self.mosaic;
-        // The tiles' numbers go on top of the arrows.
-        let is_text = |mark: &mut Mark| matches!(mark.body, Body::Text(..));
-        let numbers: Vec<Mark> = drawing.marks.extract_if(.., is_text).collect();
-        for &(liar, tile) in counters {
-            if liar != tile && (counters.len() <= MAX_TRACKS || highlighted.contains(&liar)) {
-                let span = grid.centre(tile) - grid.centre(liar);
-                // From edge to edge, clear of both tiles' numbers.
-                let inset = span * (0.36 * grid.cell / span.x.abs().max(span.y.abs()));
-                let (start, track) = (grid.centre(liar) + inset, arrow(span - inset * 2.0));
-                drawing.shape(format!("track-{liar}-halo"), "knockout late", start, track.clone());
-                drawing.shape(format!("track-{liar}"), "tick late", start, track);
-            }
+/// An arrow from each liar to the tile where its counter has landed.
+fn tracks(drawing: &mut Drawing, mosaic: &Mosaic, grid: Grid) {
+    let Mosaic { counters, highlighted, .. } = mosaic;
+    // The tiles' numbers go on top of the arrows.
+    let is_text = |mark: &mut Mark| matches!(mark.body, Body::Text(..));
+    let numbers: Vec<Mark> = drawing.marks.extract_if(.., is_text).collect();
+    for &(liar, tile) in counters {
+        if liar != tile && (counters.len() <= MAX_TRACKS || highlighted.contains(&liar)) {
+            let span = grid.centre(tile) - grid.centre(liar);
+            // From edge to edge, clear of both tiles' numbers.
+            let inset = span * (0.36 * grid.cell / span.x.abs().max(span.y.abs()));
+            let (start, track) = (grid.centre(liar) + inset, arrow(span - inset * 2.0));
+            drawing.shape(format!("track-{liar}-halo"), "knockout late", start, track.clone());
+            drawing.shape(format!("track-{liar}"), "tick late", start, track);
         }
-        drawing.marks.extend(numbers);
     }
+    drawing.marks.extend(numbers);
 }

@@ -102,13 +102,16 @@ impl Experiment {
 fn conclusion(scene: &Timings) -> Conclusion {
     let [_, euler, strong] =
         scene.panels[1].times.each_ref().map(|times| spread(times).unwrap_or_default());
-    let are_apart = strong[2] < euler[0] || euler[2] < strong[0];
+    let (winner, gap) = match (strong[2] < euler[0], euler[2] < strong[0]) {
+        (true, _) => ("strong_wins", "apart"),
+        (_, true) => ("euler_wins", "apart"),
+        _ => ("no_winner", "overlap"),
+    };
     let reason = Phrase::new("result.times")
-        .word("gap", if are_apart { "apart" } else { "overlap" })
+        .word("gap", gap)
         .count("euler", whole_ms(euler[1]))
         .count("strong", whole_ms(strong[1]));
-    let found = scene.panels.iter().map(|panel| panel.disagreements).sum();
-    conclude(Value::Count(found), reason.count("found", found))
+    conclude(Value::Word(winner.to_owned()), reason)
 }
 
 impl Stage for Experiment {
