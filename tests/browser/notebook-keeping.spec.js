@@ -67,7 +67,7 @@ const BARRIERS = {
 };
 
 for (const [name, barrier] of Object.entries(BARRIERS)) {
-  test(`with storage ${name}, work lasts for the visit`, async ({ garbell, notebook, page }) => {
+  test(`with storage ${name}, work outlasts a link and a lesson`, async ({ garbell, notebook, page }) => {
     await page.addInitScript(barrier);
     await garbell.load("notebook");
     await notebook.run(0, "6 * 7");
@@ -77,6 +77,11 @@ for (const [name, barrier] of Object.entries(BARRIERS)) {
     await notebook.gives(["1"]);
     await garbell.open("notebook");
     await notebook.holds(["6 * 7"]);
+    await page.getByRole("link", { name: "Lessons" }).click();
+    await expect(page.locator("main:not(.notebook)")).toBeVisible();
+    await notebook.comeBack();
+    await notebook.holds(["6 * 7"]);
+    await expect(garbell.alert).toContainText("Not saved");
   });
 }
 

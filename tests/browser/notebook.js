@@ -33,6 +33,12 @@ export class Notebook {
     return expect.poll(() => this.results()).toEqual(results);
   }
 
+  /** Goes back from another page, which loads this one anew. */
+  async comeBack() {
+    await this.page.goBack();
+    await this.sources.first().waitFor();
+  }
+
   async openFile(content) {
     if (!(await this.drawer.count())) await this.press("notebooks");
     const file = { name: "cells.txt", mimeType: "text/plain", buffer: Buffer.from(content) };

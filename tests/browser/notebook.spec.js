@@ -12,6 +12,18 @@ test("a link runs its lines, and a fault stays in its cell", async ({ garbell, n
   await expect(page.locator(".printed")).toHaveText("<i>x</i>");
   await garbell.load(running("1/0"));
   await garbell.isIn("refused");
+  await garbell.load(running(...Array(501).fill("1")));
+  await expect(garbell.alert).toContainText("500");
+  await garbell.isIn("refused");
+});
+
+test("a variable is followed however it is set", async ({ garbell, notebook }) => {
+  await garbell.load(running("Timing[x = 5]", "In[2]:= a = b = x", "b + 1", 'print("x =", 1)'));
+  await notebook.gives(["5", "5", "6", "x = 1"]);
+  await notebook.sources.first().fill("Timing[x = 7]");
+  await notebook.gives(["x = 1"]);
+  await notebook.run(2);
+  await notebook.gives(["7", "7", "8", "x = 1"]);
 });
 
 test("a result is current only while the cells that it rests on are", async ({ garbell, notebook }) => {
@@ -68,11 +80,14 @@ test("a long result is folded, and whole in its mark", async ({ garbell, noteboo
 
 test("a result leads to its lesson, and is still there on return", async ({ garbell, notebook, page }) => {
   await garbell.load("notebook");
-  await notebook.run(0, "PollardRho[8051, 100, 20]");
+  await notebook.run(0, "parts = PollardRho[8051, 100, 20]");
   await page.getByRole("link", { name: "Watch this" }).click();
   await garbell.reads("8051");
-  await page.goBack();
+  await notebook.comeBack();
   await notebook.gives(["[83, 97]"]);
+  await notebook.press("add");
+  await notebook.run(1, "parts[0]");
+  await notebook.gives(["[83, 97]", "83"]);
 });
 
 test("names are completed, and the help's examples run", async ({ garbell, notebook, page }) => {

@@ -1,6 +1,4 @@
 //! The open notebook: where it came from, and saving it after every edit.
-//!
-//! It outlives the page, so that its results are still there after a visit to a lesson.
 
 use std::ops::{Deref, DerefMut};
 use std::sync::LazyLock;
@@ -12,7 +10,8 @@ use leptos::prelude::*;
 use super::document::{Document, Unreadable};
 use super::runner::Runner;
 use super::sheet::{Id, Sheet};
-use super::shelf;
+use super::{results, shelf};
+use crate::pages::State;
 
 #[derive(Default)]
 pub struct Book {
@@ -50,7 +49,11 @@ pub fn change() -> impl DerefMut<Target = Book> {
 impl Book {
     /// Opens what a link names, or else the notebook last worked on.
     pub fn follow(&mut self, link: &Params, manual: &Manual) {
-        let found = if link.get("run").is_some() {
+        let is_at_hand = link.get("saved").and_then(shelf::overflow).is_some();
+        let draft = link.get("draft").filter(|_| !is_at_hand);
+        let found = if let Some(text) = draft {
+            Document::from_json(text).map(|document| (document, None)).map_err(Unreadable::key)
+        } else if link.get("run").is_some() {
             Document::from_link(link)
                 .map(|read| (read.dressed(link), None))
                 .map_err(Unreadable::key)
@@ -74,9 +77,17 @@ impl Book {
         let notice = found.as_ref().err().copied();
         let (document, id) = found.unwrap_or_default();
         self.open(document, id);
+        if draft.is_some() && notice.is_none() {
+            self.save();
+        }
         self.notice = notice;
+        if self.sheet.cells.iter().all(|cell| cell.run.is_none()) {
+            self.runner.ending = notice.map(|_| State::Refused);
+        }
         if link.get("run").is_some() {
             self.run_all();
+        } else {
+            results::take_back(self);
         }
     }
 

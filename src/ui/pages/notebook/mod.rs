@@ -12,6 +12,7 @@ mod names;
 mod notebooks;
 mod output;
 mod page;
+mod results;
 mod runner;
 mod sharing;
 mod sheet;
@@ -69,6 +70,7 @@ pub fn NotebookPage() -> impl IntoView {
     on_cleanup(move || {
         timer.inspect(IntervalHandle::clear);
         book::change().end_session();
+        results::put_by(&book::peek());
     });
     let state = move || {
         let book = book::read();

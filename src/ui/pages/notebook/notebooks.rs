@@ -83,6 +83,7 @@ fn import(page: Page, document: Document) {
     book.save();
     window().scroll_to_with_x_and_y(0.0, 0.0);
     page.router.push(page::route("saved", book.id.as_deref().unwrap_or_default()));
+    page.keep(&mut book);
 }
 
 fn date(ms: f64) -> String {

@@ -10,11 +10,14 @@ use wasm_bindgen::JsCast;
 use super::book::{self, Book};
 use super::document::Entry;
 use super::sheet::Id;
+use super::shelf;
 use crate::markup;
 use crate::route::Route;
 use crate::router::Router;
 
 pub const ROUTE: &str = "notebook";
+/// Browsers take an address of this length even when every byte is escaped.
+const MAX_DRAFT_BYTES: usize = 100_000;
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -55,9 +58,13 @@ impl Page {
     /// Saves an edit, and makes the address lead back to it.
     pub fn keep(self, book: &mut Book) {
         book.edited();
-        if let Some(id) = &book.id {
-            self.router.amend(route("saved", id));
+        let Some(id) = &book.id else { return };
+        let mut address = route("saved", id);
+        // What the device would not take is otherwise lost on a reload, or a visit to a lesson.
+        if let Some(text) = shelf::overflow(id).filter(|text| text.len() <= MAX_DRAFT_BYTES) {
+            address.params.set("draft", &text);
         }
+        self.router.amend(address);
     }
 
     /// Edits the notebook at a cell's place. `change` may name a cell to move to.

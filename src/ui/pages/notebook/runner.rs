@@ -40,6 +40,14 @@ impl Runner {
     }
 }
 
+pub fn ending(outcome: &Outcome) -> State {
+    match outcome {
+        Outcome { fault: Some(_), .. } => State::Refused,
+        Outcome { finished: true, .. } => State::Done,
+        _ => State::Stopped,
+    }
+}
+
 impl Book {
     pub fn run(&mut self, cell: Id) {
         if !self.runner.queue.contains(&cell) {
@@ -192,11 +200,7 @@ impl Book {
         if !last {
             return;
         }
-        let ending = match &*run.outcome {
-            Outcome { fault: Some(_), .. } => State::Refused,
-            Outcome { finished: true, .. } => State::Done,
-            _ => State::Stopped,
-        };
+        let ending = ending(&run.outcome);
         // A cell of several statements may have set its variables before it was cut short.
         if ending == State::Done || run.source.contains(['\n', ';']) {
             for name in Names::of(&run.source).assigned {
