@@ -58,7 +58,7 @@ fn the_big_preset_has_its_bricks_from_the_start() {
 #[test]
 fn the_prime_672937_waits_for_2549() {
     assert_eq!(player(SLUG, "n=80!+1").go(END).position.step, 2548);
-    let mut player = player(SLUG, "n=672937*351900745811&xray=1");
+    let mut player = player(SLUG, "n=80!+1&xray=1");
     player.go(to(0));
     assert_eq!(order(&shadows(&player)[0]), "3^1 11^1 2549^1");
 }
@@ -97,7 +97,7 @@ fn the_figure_holds() {
 fn the_figure_holds_on_the_big_presets() {
     check_figure(SLUG, "n=80!+1");
     check_figure(SLUG, BIG);
-    // The primes that their X-rays show, without the part that resists the search.
+    check_figure(SLUG, "n=80!+1&xray=1");
+    check_figure(SLUG, &format!("{BIG}&xray=1"));
     check_figure(SLUG, "n=672937*351900745811&xray=1");
-    check_figure(SLUG, "n=(27!+1)*(37!+1)&xray=1");
 }
