@@ -32,7 +32,27 @@ pub fn blocks(markdown: &str) -> Result<String> {
     });
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, events.collect::<Result<Vec<_>>>()?.into_iter());
-    Ok(html)
+    Ok(keep_punctuation(&html))
+}
+
+/// A browser would let the stop after a formula wrap onto a line of its own.
+fn keep_punctuation(html: &str) -> String {
+    const END: &str = "</math>";
+    let (mut kept, mut rest) = (String::new(), html);
+    while let Some(end) = rest.find(END) {
+        let (before, after) = rest.split_at(end + END.len());
+        let marks = after.len() - after.trim_start_matches(['.', ',', ';', ':', ')', '?']).len();
+        match before.rfind("<math>").filter(|_| marks > 0) {
+            Some(start) => {
+                let (text, formula) = before.split_at(start);
+                kept +=
+                    &format!("{text}<span class=\"unbroken\">{formula}{}</span>", &after[..marks]);
+            }
+            None => kept += &rest[..before.len() + marks],
+        }
+        rest = &after[marks..];
+    }
+    kept + rest
 }
 
 /// One paragraph, without its tags.
@@ -56,4 +76,22 @@ fn mathml(tex: &str, display: MathDisplay) -> Result<String> {
         mathml.replace(&format!("<mtext>slot{index}</mtext>"), &format!("<mn>{source}</mn>"))
     };
     Ok(sources.iter().enumerate().fold(converted.mathml, unmask))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::inline;
+
+    #[test]
+    fn punctuation_stays_with_its_formula() {
+        let x = "<math><mi>x</mi></math>";
+        let expected = format!("{x} or (<span class=\"unbroken\">{x}).</span> End");
+        assert_eq!(inline("$x$ or ($x$). End").unwrap(), expected);
+    }
+
+    #[test]
+    fn only_the_six_prerequisites_can_be_linked() {
+        assert!(inline("[order](#order)").unwrap().contains("data-prerequisite=\"order\""));
+        assert!(inline("[ring](#ring)").is_err());
+    }
 }
