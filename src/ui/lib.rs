@@ -9,7 +9,6 @@ mod markup;
 mod pages;
 mod plate;
 mod preferences;
-mod route;
 mod router;
 mod shell;
 mod text;

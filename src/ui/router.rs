@@ -11,7 +11,7 @@ use wasm_bindgen::JsValue;
 
 use crate::language::Language;
 use crate::preferences::Preferences;
-use crate::route::Route;
+use garbell_wire::route::Route;
 
 /// Safari allows 100 changes of address in 10 to 30 seconds. After a burst, they are spaced out.
 const BURST: f64 = 30.0;

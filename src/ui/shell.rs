@@ -5,11 +5,11 @@ use leptos::prelude::*;
 
 use crate::language::Language;
 use crate::preferences::Preferences;
-use crate::route::Route;
 use crate::router::Router;
 use crate::text;
 use crate::widgets::{Icon, WholeNumber};
 use crate::worker::{self, Fault};
+use garbell_wire::route::Route;
 
 /// Opens the page of that name, unless it is in the other download.
 pub type Pages = fn(&str) -> Option<AnyView>;

@@ -12,6 +12,7 @@ pub mod manual;
 mod message;
 pub mod notebook;
 mod params;
+pub mod route;
 pub mod template;
 mod value;
 

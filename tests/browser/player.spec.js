@@ -130,7 +130,7 @@ test("the link holds inputs, seed, step and language", async ({ garbell, page })
 
 test("Back skips steps, and returns to each number where it was left", async ({ garbell, page }) => {
   await garbell.load("");
-  await page.getByRole("link", { name: /Pollard/ }).click();
+  await page.getByRole("link", { name: /Pollard’s rho/ }).click();
   await garbell.isAt(0);
   await garbell.press("next");
   await garbell.press("next");

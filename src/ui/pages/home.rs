@@ -7,9 +7,9 @@ use leptos::prelude::*;
 use super::factor::{EXAMPLES, Question};
 use super::{State, entitle};
 use crate::library::Published;
-use crate::route::Route;
 use crate::router::Router;
 use crate::{markup, text};
+use garbell_wire::route::Route;
 
 #[component]
 pub fn Home() -> impl IntoView {

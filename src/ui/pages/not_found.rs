@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 
 use super::{State, entitle};
-use crate::route::Route;
 use crate::router::Router;
 use crate::text;
+use garbell_wire::route::Route;
 
 #[component]
 pub fn NotFound() -> impl IntoView {

@@ -12,9 +12,9 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::language::Language;
-use crate::route::Route;
 use crate::router::Router;
 use crate::worker;
+use garbell_wire::route::Route;
 use raster::RasterLayer;
 use vector::VectorLayer;
 

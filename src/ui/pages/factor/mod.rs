@@ -10,10 +10,10 @@ use leptos::prelude::*;
 use super::{State, entitle};
 use crate::language::{self, Language};
 use crate::plate::Plate;
-use crate::route::Route;
 use crate::router::Router;
 use crate::widgets::{Echo, Field, Icon, RefusalNotice, ResultLine};
 use crate::{markup, text};
+use garbell_wire::route::Route;
 use parts::Parts;
 use run::Run;
 

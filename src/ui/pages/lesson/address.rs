@@ -6,7 +6,7 @@ use garbell_wire::Params;
 use garbell_wire::book::Spec;
 use garbell_wire::lesson::Position;
 
-use crate::route::Route;
+use garbell_wire::route::Route;
 
 /// These are written even when they have their default values.
 const ALWAYS_WRITTEN: [&str; 2] = ["n", "seed"];

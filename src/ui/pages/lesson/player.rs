@@ -164,7 +164,7 @@ impl Player {
         }
     }
 
-    fn route(self, inputs: &Params, position: Position) -> crate::route::Route {
+    fn route(self, inputs: &Params, position: Position) -> garbell_wire::route::Route {
         self.spec.with_value(|spec| address::route(&self.slug.read_value(), spec, inputs, position))
     }
 

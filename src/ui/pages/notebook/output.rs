@@ -12,9 +12,9 @@ use super::kit::{self, Button, element, head, live, nothing, text, typeset};
 use super::mirror;
 use super::page::Page;
 use super::sheet::Id;
-use crate::route::Route;
 use crate::widgets::{CopyButton, RefusalNotice, save_file};
 use crate::{language, markup};
+use garbell_wire::route::Route;
 
 /// The most characters of a result that are shown at first, and then on request.
 const FOLDED: usize = 280;

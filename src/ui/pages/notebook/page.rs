@@ -12,8 +12,8 @@ use super::document::Entry;
 use super::sheet::Id;
 use super::shelf;
 use crate::markup;
-use crate::route::Route;
 use crate::router::Router;
+use garbell_wire::route::Route;
 
 pub const ROUTE: &str = "notebook";
 /// Browsers take an address of this length even when every byte is escaped.

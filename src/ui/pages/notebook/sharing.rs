@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::kit::{self, Button, element, head, live, text};
 use super::page::{self, Page, ROUTE};
 use super::{book, notebooks};
-use crate::route::Route;
 use crate::widgets::{CopyButton, save_file};
+use garbell_wire::route::Route;
 
 /// More than a browser will store, so that whatever is saved can be exported and opened again.
 pub const MAX_FILE_BYTES: u32 = 6_000_000;

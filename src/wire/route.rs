@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use garbell_wire::Params;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::Params;
 
 /// All but a few harmless signs, so that a link survives mail and chat programs.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
