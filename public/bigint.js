@@ -9,10 +9,14 @@ function power(base, exponent, n) {
   while (odd.length < 2 ** (width - 1)) odd.push((odd.at(-1) * square) % n);
   let result = 1n % n;
   for (let at = 0; at < bits.length;) {
-    const window = bits[at] === "0" ? "0" : bits.slice(at, bits.lastIndexOf("1", at + width - 1) + 1);
-    for (let bit = 0; bit < window.length; bit++) result = (result * result) % n;
-    if (window !== "0") result = (result * odd[parseInt(window, 2) >> 1]) % n;
-    at += window.length;
+    let end = bits[at] === "0" ? at + 1 : Math.min(at + width, bits.length);
+    while (end > at + 1 && bits[end - 1] === "0") end--;
+    let window = 0;
+    for (; at < end; at++) {
+      window = 2 * window + (bits[at] === "1" ? 1 : 0);
+      result = (result * result) % n;
+    }
+    if (window > 0) result = (result * odd[window >> 1]) % n;
   }
   return result;
 }

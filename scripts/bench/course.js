@@ -6,6 +6,8 @@ import { median, printTable } from "./report.js";
 import { startWorkers } from "./workers.js";
 
 const RUNS = 5;
+/** A race as close as the powers' needs many short runs to rise above the machine's noise. */
+const CLOSE_RUNS = 101;
 const SAMPLE = 10_000;
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 
@@ -56,12 +58,18 @@ function race({ function: name, args, over }) {
 
 function longPower(bits, repeats) {
   const [base, exponent, n] = [
-    3n ** BigInt(bits / 2),
+    3n ** BigInt(Math.floor(bits * 0.63)),
     5n ** BigInt(Math.floor(bits * 0.43)),
     2n ** BigInt(bits) - 3n,
   ];
   const cell = `powmod(${base}, ${exponent}, ${n}) % 1000`;
-  return { title: `powmod, ${bits} bits`, cell, peer: ["power", base, exponent, n], repeats };
+  return {
+    title: `powmod, ${bits} bits`,
+    cell,
+    peer: ["power", base, exponent, n],
+    repeats,
+    runs: CLOSE_RUNS,
+  };
 }
 
 export async function benchCourse(page, url) {
@@ -84,13 +92,13 @@ export async function benchCourse(page, url) {
   // The course times some examples twice.
   const races = new Map(timings.map(race).map((race) => [race.title, race]));
   const rows = [];
-  for (const { title, cell, peer, repeats, whole } of [
+  for (const { title, cell, peer, repeats, whole, runs = RUNS } of [
     ...races.values(),
-    longPower(1024, 200),
-    longPower(2048, 40),
+    longPower(1024, 20),
+    longPower(2048, 4),
   ]) {
     const [ours, theirs] = [[], []];
-    for (let run = 0; run < RUNS; run++) {
+    for (let run = 0; run < runs; run++) {
       ours.push(await evaluate(`sum([${cell} for i in range(${repeats})])`));
       theirs.push(await workers.peer(repeats, ...peer));
       assert.equal(ours[run].result, theirs[run].result, title);
@@ -102,7 +110,7 @@ export async function benchCourse(page, url) {
     rows.push([title, ...times, `${(javascript / garbell).toFixed(2)}×`]);
   }
   printTable(
-    `Milliseconds for the course's timed examples: medians of ${RUNS} interleaved runs`,
+    `Milliseconds for the course's timed examples: medians of interleaved runs`,
     ["Example", "Garbell", "JavaScript", "Ratio"],
     rows,
   );
