@@ -1,5 +1,12 @@
 // The registers that the worker lends to the engine: see src/engine/arith/registers.rs.
 const registers = [];
+let lastModulus;
+
+/** Chromium divides faster by an object that it has met before, and each power brings a new one. */
+function familiar(n) {
+  if (n !== lastModulus) lastModulus = n;
+  return lastModulus;
+}
 
 /** Sliding windows over the exponent's bits, with a table of odd powers. */
 function power(base, exponent, n) {
@@ -49,7 +56,7 @@ function compute(operation, steps, first, b, c, n) {
     case 3:
       return (a * b) % n;
     case 4:
-      return power(a, b, n);
+      return power(a, b, familiar(n));
     case 5:
       return walk(a, b, n, steps);
     default:
