@@ -132,16 +132,24 @@ need_wasm_opt() {
     fail "wasm-opt $BINARYEN_VERSION or later is needed, and npm could not install it. Install binaryen and try again."
 }
 
-need_site_tools() {
+need_bundler() {
   need_rust
   has_version trunk 0.21 || from_conda "trunk=$TRUNK_VERSION" ||
     from_cargo trunk --version "$TRUNK_VERSION" --locked --debug --root "$CACHE" ||
     fail "Trunk is needed, and cargo could not build it. The lines above say why."
   need_wasm_opt
+}
+
+need_bindgen() {
   # It must match the library exactly. Unoptimised, it builds in half the time and runs well enough.
   [[ $(version_of wasm-bindgen) == "$BINDGEN_VERSION" ]] ||
     from_cargo wasm-bindgen-cli --version "$BINDGEN_VERSION" --bin wasm-bindgen --debug --root "$BINDGEN_ROOT" ||
     fail "wasm-bindgen $BINDGEN_VERSION is needed, and cargo could not build it. The lines above say why."
+}
+
+need_site_tools() {
+  need_bundler
+  need_bindgen
 }
 
 need_node_packages() {

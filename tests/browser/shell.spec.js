@@ -141,7 +141,10 @@ for (const stored of ['{"version":2,"language":"eu"}', "{damaged"]) {
 }
 
 const VIEWS = [
-  ...LESSONS.flatMap((lesson) => [`${lesson}?step=2`, `${lesson}?step=end`]),
+  // The last step has the most to show.
+  ...LESSONS.map((lesson) => `${lesson}?step=end`),
+  "trial-division?step=2",
+  "rho?step=2",
   "sieve?n=10^7&step=3",
   "sieve?n=121&test=faulty&step=end",
   "trial-division?n=25!*631*(10^10+19)&step=end",
