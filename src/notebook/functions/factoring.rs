@@ -82,6 +82,10 @@ pub async fn factor(call: &Call<'_>) -> Fallible<Value> {
 
 pub async fn factor_list(call: &Call<'_>) -> Fallible<Value> {
     let (negative, parts) = parts(call, |negative, parts| entries(negative, parts).into()).await?;
+    if call.is_mathematica && !negative && parts.is_empty() {
+        // Mathematica's own answer for 1.
+        return Ok(Value::list(vec![list![1, 1]]));
+    }
     Ok(entries(negative, &parts).into())
 }
 

@@ -87,6 +87,10 @@ pub async fn product(call: &Call<'_>) -> Fallible<Value> {
     Ok(fold(call, |a, b| a * b).await?.unwrap_or(1.into()).into())
 }
 
+pub async fn gcd(call: &Call<'_>) -> Fallible<Value> {
+    Ok(fold(call, |a, b| a.gcd(&b)).await?.unwrap_or_default().abs().into())
+}
+
 pub async fn max(call: &Call<'_>) -> Fallible<Value> {
     Ok(fold(call, Ord::max).await?.ok_or_else(|| "fault.empty_list".at(&call[0].span))?.into())
 }

@@ -72,6 +72,12 @@ impl Callee {
         Self { parameters: "a?, b, step?", body, spelling: String::new(), is_mathematica: true }
     }
 
+    /// The gcd of a list. That of several arguments is a formula's.
+    pub fn list_gcd(name: &str) -> Self {
+        let body: Body = |call| Box::pin(lists::gcd(call));
+        Self { parameters: "L", body, spelling: name.into(), is_mathematica: false }
+    }
+
     pub fn check_count(&self, arguments: usize) -> Result<(), Phrase> {
         let listed = self.parameters.split(',').count();
         let least = listed - self.parameters.matches(['?', '…']).count();

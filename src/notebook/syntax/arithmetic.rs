@@ -158,7 +158,12 @@ impl Parser<'_> {
             ("Table", Some(_)) => return self.table().map(Some),
             _ => {}
         }
-        let callee = Callee::named(name, bracket.unwrap_or('('));
+        let callee = match (name, bracket) {
+            ("gcd" | "mcd", Some('(')) if self.holds_one_list(start + 1) => {
+                Some(Callee::list_gcd(name))
+            }
+            _ => Callee::named(name, bracket.unwrap_or('(')),
+        };
         let node = match (callee, bracket) {
             (Some(callee), Some(_)) => {
                 self.index += 1;

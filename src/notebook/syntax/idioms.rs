@@ -1,6 +1,7 @@
 //! Habits of Sage and Mathematica that mean something else, or nothing, among plain integers.
 
 use garbell_engine::expr::lexicon::Glyphs;
+use garbell_wire::Phrase;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -35,6 +36,29 @@ impl Parser<'_> {
             return Ok(());
         }
         Err("fault.residue".at(&(self.token(name).span.start..self.token(closer).span.end)))
+    }
+
+    /// Refuses a statement such as `a += 1` or `a //= 2`, and spells out the one to write.
+    pub fn refuse_update(&self) -> Fallible<()> {
+        let Kind::Name(name) = self.peek() else { return Ok(()) };
+        let first = self.index + 1;
+        let is_operator = |index: &usize| {
+            matches!(self.kind(*index), Kind::Sign('+' | '-' | '*' | '/' | '%' | '^'))
+        };
+        let end = first + (first..first + 2).take_while(is_operator).count();
+        if end == first || *self.kind(end) != Kind::Assign {
+            return Ok(());
+        }
+        let operator: String = (first..end).map(|index| self.text_of(index)).collect();
+        let cause =
+            Phrase::new("fault.update").int("usage", format!("{name} = {name} {operator} …"));
+        Err(cause.at(&(self.token(first).span.start..self.token(end).span.end)))
+    }
+
+    /// Whether the bracket at `opener` holds only a list or a name, as in Sage's `gcd([12, 18])`.
+    pub fn holds_one_list(&self, opener: usize) -> bool {
+        matches!(self.kind(opener + 1), Kind::Name(_) | Kind::Open('[', _))
+            && !self.has_comma(opener)
     }
 
     /// `Timing[…]`. Mathematica's gives the time and the value, so `[[2]]` may follow.

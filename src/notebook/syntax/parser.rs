@@ -179,6 +179,7 @@ impl<'a> Parser<'a> {
         if is_programming {
             return Err("fault.programming".at(&self.token(start).span));
         }
+        self.refuse_update()?;
         let (names, end) = self.names_at(start);
         if !names.is_empty() && *self.kind(end) == Kind::Assign {
             self.index = end + 1;

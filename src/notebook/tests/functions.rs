@@ -20,6 +20,8 @@ fn primes_and_their_counts() {
         next_prime(10^200) - 10^200 => 357
         [jacobi(13, 21), JacobiSymbol[-1, 7], jacobi(3, 9), jacobi(5, 1)] => [-1, -1, 0, 1]
         g = 2; [powmod(g, 340, 341), PowerMod[g, -1, 7], gcd(6 g, 18)] => [1, 4, 6]
+        L = [12, -18]; a = 8; [gcd(L), gcd([-4]), gcd([]), gcd(a,12), 2 * gcd([12,18])] => [6, 4, 0, 4, 12]
+        [FactorInteger[1], FactorInteger[-1], factor_list(1)] => [[[1, 1]], [[-1, 1]], []]
         [factor(1), factor(-1), factor(-4040)] => [1, -1, -1 * 2^3 * 5 * 101]
         [FactorInteger[-12], prime_divisors(360), factor(360)[1]] => [[[-1, 1], [2, 2], [3, 1]], [2, 3, 5], [3, 2]]",
     );

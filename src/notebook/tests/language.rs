@@ -188,6 +188,8 @@ fn a_fault_names_its_cause_and_its_place() {
         [1,,2] => fault.missing_value ,
         x = => fault.missing_value =
         L = [1]; L[0] = 2 => fault.assignment =
+        a = 1; a += 1 => fault.update +=
+        a = 8; a //= 2 => fault.update //=
         for n in [1]: n => fault.programming for
         def f(n): n => fault.programming def
         [n for n] => fault.unexpected ]
