@@ -159,9 +159,10 @@ need_node_packages() {
 }
 
 # The first that runs: Ubuntu's package, for one, is only a pointer to a snap.
+# The headless shell comes first because it runs the tests in half the time.
 find_chromium() {
   local name
-  for name in chromium chromium-browser google-chrome google-chrome-stable \
+  for name in chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     "$name" --version >/dev/null 2>&1 && type -P "$name" && return
   done
@@ -172,7 +173,9 @@ find_chromium() {
 need_browser_tools() {
   need_node_packages
   export CHROMIUM=${CHROMIUM:-$(find_chromium)}
-  [[ -z $CHROMIUM ]] && from_apt chromium && CHROMIUM=$(find_chromium)
+  if [[ -z $CHROMIUM ]] && { from_apt chromium-headless-shell || from_apt chromium; }; then
+    CHROMIUM=$(find_chromium)
+  fi
   [[ -n $CHROMIUM ]] && return
   export PLAYWRIGHT_BROWSERS_PATH=$CACHE/browsers
   npx playwright install chromium ||

@@ -50,6 +50,7 @@ test.describe("on a phone", () => {
     await garbell.load("sieve?n=400&step=end");
     await expect(garbell.labels().getByText("397")).toBeInViewport();
     await garbell.page.keyboard.press("Home");
+    await garbell.isAt(0);
     await expect(garbell.labels().getByText("11", { exact: true })).toBeInViewport();
   });
 });
