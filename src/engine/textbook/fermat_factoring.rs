@@ -110,6 +110,18 @@ impl FermatFactoring {
         self.up_to_steps(steps.to_u64().unwrap_or(u64::MAX))
     }
 
+    /// The most steps that the bounds allow.
+    ///
+    /// ```
+    /// use garbell_engine::textbook::fermat_factoring::FermatFactoring;
+    ///
+    /// let search = FermatFactoring::new(&5959u32.into()).unwrap();
+    /// assert_eq!(search.up_to_steps(2).max_steps(), 2);
+    /// ```
+    pub fn max_steps(&self) -> u64 {
+        self.max_steps
+    }
+
     fn rise(&self) -> u64 {
         self.steps.saturating_sub(1)
     }
