@@ -80,6 +80,10 @@ impl<'a> Fields<'a> {
             .ok_or_else(|| refuse(field, Phrase::new("unknown_choice"), &names))
     }
 
+    pub fn xray(&self) -> Result<bool, Refusal> {
+        self.choice("xray", &[("0", false), ("1", true)])
+    }
+
     pub fn seed(&mut self) -> Result<u64, Refusal> {
         self.within("seed", 0..=u64::MAX)
     }

@@ -12,6 +12,7 @@ pub mod secret_primes;
 pub mod split;
 mod stage;
 mod trials;
+mod wording;
 
 #[path = "building-primes/mod.rs"]
 pub mod building_primes;

@@ -45,7 +45,7 @@ impl SecretPrimes {
                 self.wants_split &= factoriser.activity().is_some();
                 let parts = factoriser.parts().into_iter();
                 self.found = parts
-                    .filter(|part| part.verdict.as_ref().is_some_and(|is| !is.is_composite()))
+                    .filter(|part| part.has_passed())
                     .map(|part| (part.base, part.exponent))
                     .collect();
             }

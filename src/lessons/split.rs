@@ -1,12 +1,11 @@
 //! What the lessons on splitting methods say alike.
 
-use garbell_engine::textbook::euclid::Division;
 use garbell_engine::{Verdict, tuned::baillie_psw};
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
@@ -81,16 +80,4 @@ pub fn is_unfinished(part: &BigUint) -> bool {
 /// Whether the checks on n leave hope of a split, so that another attempt is worth offering.
 pub fn may_split(traits: &Traits) -> bool {
     traits.power.is_some() || traits.verdict.as_ref().is_none_or(Verdict::is_composite)
-}
-
-/// The words for the division of Euclid's algorithm that has this place, from 0.
-pub fn euclid_phrase(place: usize, division: &Division) -> Phrase {
-    let key = match place {
-        _ if division.remainder.is_zero() => "euclid_last",
-        0 => "euclid_first",
-        _ => "euclid",
-    };
-    let phrase = Phrase::new(key).int("dividend", &division.dividend);
-    let phrase = phrase.int("divisor", &division.divisor).int("quotient", &division.quotient);
-    phrase.int("remainder", &division.remainder)
 }

@@ -47,7 +47,7 @@ impl Trials {
 
     /// A residue, with n − 1 written as −1.
     pub fn signed(&self, residue: &BigUint) -> String {
-        self.candidate.sign(residue).map_or_else(|| residue.to_string(), |sign| sign.to_string())
+        crate::wording::signed(&self.candidate, residue)
     }
 
     /// The multiplications in so many of the test's first powers.

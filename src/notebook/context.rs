@@ -137,13 +137,7 @@ impl Context {
 
     /// Runs a machine to its end. `progress` is called only when a slice ends.
     pub async fn drive<M: Machine>(&self, machine: M, progress: fn(&M) -> Phrase) -> M {
-        let advance = |machine: &mut M, work| {
-            let target = machine.work() + work;
-            while machine.work() < target && !machine.is_finished() {
-                machine.step();
-            }
-        };
-        self.drive_by(machine, advance, progress).await
+        self.drive_by(machine, work_through, progress).await
     }
 
     /// The same for a machine with a quicker way to do a batch of work.
@@ -167,6 +161,14 @@ impl Context {
                 looked_at = (self.memory.clock)();
             }
         }
+    }
+}
+
+/// Steps a machine until it has done so much more work, or has finished.
+pub fn work_through<M: Machine>(machine: &mut M, work: u64) {
+    let target = machine.work() + work;
+    while machine.work() < target && !machine.is_finished() {
+        machine.step();
     }
 }
 

@@ -10,7 +10,7 @@ mod typeset;
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 use garbell_wire::book::{LANGUAGES, Lesson, Spec};
@@ -21,12 +21,11 @@ type Texts = BTreeMap<String, String>;
 
 /// Every lesson under `root` in one language, in the order of the course.
 pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
-    let mut lessons = Vec::new();
-    for entry in fs::read_dir(root)? {
-        let folder = entry?.path();
+    let (mut lessons, prerequisites) = (Vec::new(), prerequisites(root, language)?);
+    for folder in contents(root)? {
         if folder.join("lesson.toml").exists() {
             lessons.push(
-                lesson(&folder, language)
+                assemble(&folder, language, &prerequisites)
                     .with_context(|| format!("in {} ({language})", folder.display()))?,
             );
         }
@@ -37,9 +36,18 @@ pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
 
 /// The lesson in one folder.
 pub fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
+    let root = folder.parent().context("a lesson's folder is inside another")?;
+    assemble(folder, language, &prerequisites(root, language)?)
+}
+
+fn prerequisites(root: &Path, language: &str) -> Result<Texts> {
+    checked(&root.join("prerequisites"), language, translated).context("in the prerequisites")
+}
+
+fn assemble(folder: &Path, language: &str, prerequisites: &Texts) -> Result<Lesson> {
     let mut table: Table = fs::read_to_string(folder.join("lesson.toml"))?.parse()?;
-    let mut texts = checked(folder, language)?;
-    add_prerequisites(&mut texts, &folder.with_file_name("prerequisites"), language)?;
+    let mut texts = checked(folder, language, translated)?;
+    add_prerequisites(&mut texts, prerequisites)?;
     if let Some(shared) = table.remove("text") {
         add_texts(&mut texts, "", &shared)?;
     }
@@ -50,22 +58,30 @@ pub fn lesson(folder: &Path, language: &str) -> Result<Lesson> {
 }
 
 /// Adds the worked examples that the texts link to.
-fn add_prerequisites(texts: &mut Texts, folder: &Path, language: &str) -> Result<()> {
-    for (key, html) in checked(folder, language)? {
+fn add_prerequisites(texts: &mut Texts, prerequisites: &Texts) -> Result<()> {
+    for (key, html) in prerequisites {
         let (_, name) = key.split_once('.').context("a prerequisite has a title and a section")?;
         let link = format!("data-prerequisite=\"{name}\"");
         if texts.values().any(|text| text.contains(&link)) {
-            texts.insert(format!("prerequisite.{key}"), html);
+            texts.insert(format!("prerequisite.{key}"), html.clone());
         }
     }
     Ok(())
 }
 
-fn checked(folder: &Path, language: &str) -> Result<Texts> {
-    let texts = translated(folder, language)?;
-    check_translation(&translated(folder, LANGUAGES[0])?, &texts)
-        .map_err(|fault| anyhow!(fault))?;
+fn checked(folder: &Path, language: &str, read: fn(&Path, &str) -> Result<Texts>) -> Result<Texts> {
+    let texts = read(folder, language)?;
+    check_translation(&read(folder, LANGUAGES[0])?, &texts)
+        .map_err(|fault| anyhow!("{fault} ({language})"))?;
     Ok(texts)
+}
+
+/// What a folder holds, in order.
+pub fn contents(folder: &Path) -> Result<Vec<PathBuf>> {
+    let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let mut paths = paths.collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
 }
 
 fn translated(folder: &Path, language: &str) -> Result<Texts> {

@@ -51,10 +51,7 @@ fn main() -> Result<()> {
 }
 
 fn hash_folder(folder: &Path, hasher: &mut DefaultHasher) -> Result<()> {
-    let mut paths =
-        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
-    paths.sort();
-    for path in paths {
+    for path in garbell_press::contents(folder)? {
         if path.is_dir() {
             hash_folder(&path, hasher)?;
         } else {

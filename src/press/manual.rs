@@ -5,15 +5,13 @@
 //! Markdown file for each language with a section of commentary for each cell.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
-use garbell_wire::book::LANGUAGES;
+use anyhow::{Context, Result, ensure};
 use garbell_wire::manual::{Function, Manual, Ready, ReadyCell};
-use garbell_wire::template::check_translation;
 use toml::{Table, Value};
 
-use crate::{Texts, add_texts, translated};
+use crate::{Texts, add_texts, checked, contents, translated};
 
 /// The manual of the notebook whose sources are under `root`, in one language.
 pub fn manual(root: &Path, language: &str) -> Result<Manual> {
@@ -30,20 +28,6 @@ pub fn manual(root: &Path, language: &str) -> Result<Manual> {
         .map(|folder| ready(folder, language).with_context(|| format!("in {}", folder.display())))
         .collect::<Result<_>>()?;
     Ok(Manual { texts, functions, ready })
-}
-
-fn checked(folder: &Path, language: &str, read: fn(&Path, &str) -> Result<Texts>) -> Result<Texts> {
-    let texts = read(folder, language)?;
-    check_translation(&read(folder, LANGUAGES[0])?, &texts)
-        .map_err(|fault| anyhow!("{fault} ({language})"))?;
-    Ok(texts)
-}
-
-fn contents(folder: &Path) -> Result<Vec<PathBuf>> {
-    let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
-    let mut paths = paths.collect::<Result<Vec<_>>>()?;
-    paths.sort();
-    Ok(paths)
 }
 
 fn table(file: &Path) -> Result<Table> {

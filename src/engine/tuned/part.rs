@@ -23,6 +23,13 @@ pub struct Part {
     pub resisted: Vec<Effort>,
 }
 
+impl Part {
+    /// Whether its base has been tested, and is proved prime or has no witness.
+    pub fn has_passed(&self) -> bool {
+        self.verdict.as_ref().is_some_and(|verdict| !verdict.is_composite())
+    }
+}
+
 /// How a part came to light.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -5,7 +5,9 @@ use garbell_engine::certificate::{Certificate, Condition, Evidence, Finding, Fla
 use garbell_engine::textbook::euclid::{Division, divisions};
 use garbell_wire::{Factor, Phrase, Product, Value};
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::One;
+
+use crate::wording::division_phrase;
 
 /// n − 1 as the listed primes divide it.
 pub struct Factored {
@@ -81,10 +83,7 @@ impl<'a> Power<'a> {
     pub fn substep(&self, sub: u64) -> Option<Phrase> {
         let Some(place) = self.rungs().checked_sub(sub) else {
             let division = self.euclid().nth((sub - self.rungs() - 1) as usize)?;
-            let key = if division.remainder.is_zero() { "euclid_last" } else { "euclid" };
-            let beat = Phrase::new(key).int("dividend", division.dividend);
-            let beat = beat.int("divisor", division.divisor).int("quotient", division.quotient);
-            return Some(beat.int("remainder", division.remainder));
+            return Some(division_phrase(&division));
         };
         let power = |place| pow_mod(self.base, &(&self.exponent >> place), self.n);
         let beat = Phrase::new(if self.exponent.bit(place) { "multiply" } else { "square" });

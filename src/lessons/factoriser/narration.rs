@@ -14,6 +14,7 @@ use num_traits::One;
 
 use super::{MAX_COMPARISONS, history};
 use crate::script::{Moment, Picture, Script, conclude};
+use crate::wording::division_phrase;
 
 pub struct Narration {
     pub negative: bool,
@@ -102,12 +103,7 @@ fn substep(deed: &Deed, index: usize) -> Option<Phrase> {
             let beat = Phrase::new("hit").int("p", hit.0).int("e", hit.1).count("times", hit.1);
             Some(beat.int("rest", &m / power(hit)).int("m", m))
         }
-        Finding::Overlap(overlap) => {
-            let Division { dividend, divisor, quotient, remainder } = euclid(overlap).nth(index)?;
-            let key = if remainder.bits() == 0 { "euclid_last" } else { "euclid" };
-            let beat = Phrase::new(key).int("dividend", dividend).int("divisor", divisor);
-            Some(beat.int("quotient", quotient).int("remainder", remainder))
-        }
+        Finding::Overlap(overlap) => Some(division_phrase(&euclid(overlap).nth(index)?)),
         _ => None,
     }
 }

@@ -21,6 +21,7 @@ use crate::script::{Moment, Picture, Script};
 use crate::secret_primes::SecretPrimes;
 use crate::stage::{Stage, stage};
 use crate::trials::Trials;
+use crate::wording::division_phrase;
 use scene::{Ending, Scene};
 
 const TEST: Test = Test::MillerRabin;
@@ -96,12 +97,7 @@ impl ChainScript {
             let phrase = Phrase::new("root").int("from", root).int("below", root - 1u32);
             return (phrase.int("above", root + 1u32), false);
         };
-        let is_last = division.remainder.is_zero();
-        let phrase = Phrase::new(if is_last { "euclid_last" } else { "euclid" })
-            .int("dividend", division.dividend)
-            .int("divisor", division.divisor)
-            .int("quotient", division.quotient);
-        (phrase.int("remainder", division.remainder), is_last)
+        (division_phrase(&division), division.remainder.is_zero())
     }
 }
 
@@ -109,7 +105,7 @@ impl Script for ChainScript {
     type Machine = Chain;
 
     fn set_view(&mut self, view: &mut Fields) -> Result<(), Refusal> {
-        self.xray_on = view.choice("xray", &[("0", false), ("1", true)])?;
+        self.xray_on = view.xray()?;
         Ok(())
     }
 

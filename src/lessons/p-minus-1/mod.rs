@@ -19,8 +19,9 @@ use num_traits::{One, Zero};
 use crate::fields::{Fields, refuse};
 use crate::notes::Traits;
 use crate::script::{Moment, Picture, Script};
-use crate::split::{Subject, euclid_phrase, may_split};
+use crate::split::{Subject, may_split};
 use crate::stage::{Stage, stage};
+use crate::wording::euclid_phrase;
 use scene::{Link, Scene};
 use xray::XRay;
 
@@ -162,7 +163,7 @@ impl Script for PMinus1Script {
     type Machine = PMinus1;
 
     fn set_view(&mut self, view: &mut Fields) -> Result<(), Refusal> {
-        self.xray_on = view.choice("xray", &[("0", false), ("1", true)])?;
+        self.xray_on = view.xray()?;
         Ok(())
     }
 

@@ -136,7 +136,7 @@ impl Script for RhoScript {
     type Machine = Rho;
 
     fn set_view(&mut self, view: &mut Fields) -> Result<(), Refusal> {
-        self.xray_on = view.choice("xray", &[("0", false), ("1", true)])?;
+        self.xray_on = view.xray()?;
         self.chosen = view.choice("prime", &[("p", 0), ("q", 1)])?;
         Ok(())
     }

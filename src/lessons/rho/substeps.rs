@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use super::{Beat, RhoScript, difference};
 use crate::script::Moment;
-use crate::split::euclid_phrase;
+use crate::wording::euclid_phrase;
 
 #[derive(Clone, Copy)]
 enum Motion {

@@ -15,6 +15,7 @@ use crate::bases::Bases;
 use crate::fields::Fields;
 use crate::script::{Moment, Picture, Script};
 use crate::stage::{Stage, stage};
+use crate::wording::signed;
 
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let bases = Bases::read(fields, &Test::ALL)?;
@@ -41,7 +42,7 @@ fn evidence(key: &str, candidate: &Candidate, test: Test, base: &BigUint) -> Phr
         }
         (exponent, power) = (exponent << 1u32, square);
     }
-    let power = candidate.sign(&power).map_or_else(|| power.to_string(), |sign| sign.to_string());
+    let power = signed(candidate, &power);
     let phrase = Phrase::new(key).int("g", base).int("e", exponent).int("x", power);
     phrase.int("symbol", jacobi(base.clone(), candidate.n()))
 }

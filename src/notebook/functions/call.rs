@@ -6,7 +6,7 @@ use garbell_engine::expr::lexicon::digit_count;
 use garbell_wire::Phrase;
 use garbell_wire::notebook::Watch;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::context::Context;
 use crate::fault::{At, Fallible, Span};
@@ -30,6 +30,16 @@ impl Argument {
             Value::Int(n) => Ok(n),
             _ => Err("fault.not_an_integer".at(&self.span)),
         }
+    }
+
+    /// An integer that has a factorisation.
+    pub fn nonzero(&self) -> Fallible<&BigInt> {
+        Some(self.integer()?).filter(|n| !n.is_zero()).ok_or_else(|| "fault.zero".at(&self.span))
+    }
+
+    /// Below 0 it is 0.
+    pub fn natural(&self) -> Fallible<BigUint> {
+        Ok(self.integer()?.to_biguint().unwrap_or_default())
     }
 
     pub fn at_least(&self, least: u32) -> Fallible<&BigUint> {

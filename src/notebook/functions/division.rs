@@ -9,7 +9,7 @@ use garbell_engine::textbook::primality::Test;
 use garbell_engine::tuned::baillie_psw;
 use garbell_wire::Phrase;
 use num_bigint::BigUint;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 
 use super::certificates::{self, MATHEMATICA_MARGIN};
 use super::primality::{self, Answer};
@@ -77,10 +77,7 @@ fn record(found: &mut Vec<Power>, prime: BigUint, exponent: u32) {
 }
 
 async fn trial_division(call: &Call<'_>, treatment: Treatment) -> Fallible<Value> {
-    let n = call[0].integer()?;
-    if n.is_zero() {
-        return Err("fault.zero".at(&call[0].span));
-    }
+    let n = call[0].nonzero()?;
     let Divisors { last, others } = divisors(call).await?;
     let progress = |run: &TrialDivision| dividing(run.steps());
     let run = call.context.drive(TrialDivision::new(n.magnitude().clone(), last), progress).await;

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use garbell_engine::Verdict;
 use garbell_engine::tuned::{Activity, Effort, Factoriser, Part};
 use garbell_wire::{Factor, Phrase, Product};
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::{Call, division, primes, splitting};
-use crate::fault::{At, Fallible};
+use crate::fault::Fallible;
 use crate::list::List;
 use crate::value::{Value, Word, list};
 
@@ -54,10 +54,7 @@ fn progress(activity: Option<Activity>) -> Phrase {
 }
 
 async fn parts(call: &Call<'_>, if_stopped: Shape) -> Fallible<(bool, Vec<Part>)> {
-    let n = call[0].integer()?;
-    if n.is_zero() {
-        return Err("fault.zero".at(&call[0].span));
-    }
+    let n = call[0].nonzero()?;
     let mut factoriser = Factoriser::new(n.magnitude(), call.seed());
     let mut revision_kept = None;
     while factoriser.round() {

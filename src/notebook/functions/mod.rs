@@ -38,10 +38,12 @@ pub struct Function {
     body: Option<Body>,
 }
 
+/// What matters of a function's name: neither its case nor its underscores.
+pub fn letters(name: &str) -> impl Iterator<Item = char> {
+    name.chars().filter(|&ch| ch != '_').map(|ch| ch.to_ascii_lowercase())
+}
+
 pub fn find(name: &str) -> Option<&'static Function> {
-    fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.bytes().filter(|&byte| byte != b'_').map(|byte| byte.to_ascii_lowercase())
-    }
     CATALOGUE
         .iter()
         .find(|function| function.names.iter().any(|own| letters(own).eq(letters(name))))

@@ -77,7 +77,7 @@ pub async fn seek(call: &Call<'_>, mut candidate: BigUint, upwards: bool) -> Big
 
 /// An integer near which it is reasonable to look for a prime.
 pub fn searchable(call: &Call, argument: &Argument) -> Fallible<BigUint> {
-    let n = argument.integer()?.to_biguint().unwrap_or_default();
+    let n = argument.natural()?;
     if digit_count(&n) > MAX_NEXT_PRIME_DIGITS {
         let cause = Phrase::new("fault.search_too_far");
         return Err(cause.count("digits", MAX_NEXT_PRIME_DIGITS as u64).at(call.span));

@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::{Call, primes, watch};
+use crate::context::work_through;
 use crate::fault::{At, Fallible};
 use crate::list::{List, MAX_ENTRIES, too_long};
 use crate::value::Value;
@@ -23,12 +24,7 @@ const STRIKES_PER_BATCH: u64 = 1 << 14;
 async fn sieve(call: &Call<'_>, bound: u32) -> Sieve {
     let sieve = Sieve::new(bound, Rules { odd_only: true, ..Rules::default() });
     let progress = |sieve: &Sieve| Phrase::new("progress.sieve").count("primes", sieve.steps());
-    let advance = |sieve: &mut Sieve, batch| {
-        let target = sieve.work() + batch * STRIKES_PER_BATCH;
-        while sieve.work() < target && !sieve.is_finished() {
-            sieve.step();
-        }
-    };
+    let advance = |sieve: &mut Sieve, batch| work_through(sieve, batch * STRIKES_PER_BATCH);
     call.context.drive_by(sieve, advance, progress).await
 }
 
@@ -56,9 +52,8 @@ pub async fn list_of_primes(call: &Call<'_>) -> Fallible<Value> {
 }
 
 pub async fn prime_range(call: &Call<'_>) -> Fallible<Value> {
-    let natural = |index: usize| Ok(call[index].integer()?.to_biguint().unwrap_or_default());
-    let end = natural(call.arguments.len() - 1)?;
-    let start = if call.arguments.len() == 2 { natural(0)? } else { BigUint::ZERO };
+    let end = call[call.arguments.len() - 1].natural()?;
+    let start = if call.arguments.len() == 2 { call[0].natural()? } else { BigUint::ZERO };
     if start >= end {
         return Ok(List::empty().into());
     }

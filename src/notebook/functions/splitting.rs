@@ -20,8 +20,8 @@ fn sorted_parts(n: &BigUint, divisor: &BigUint) -> Value {
 }
 
 pub async fn fermat(call: &Call<'_>) -> Fallible<Value> {
-    let n = call[0].integer()?.to_biguint().unwrap_or_default();
-    let bound = call[1].integer()?.to_biguint().unwrap_or_default();
+    let n = call[0].natural()?;
+    let bound = call[1].natural()?;
     let search = FermatFactoring::new(&n).ok_or_else(|| "fault.fermat_domain".at(&call[0].span))?;
     let progress = |run: &FermatFactoring| squaring(run.steps());
     let run = call.context.drive(search.up_to_y(&bound), progress).await;

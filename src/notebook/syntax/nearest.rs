@@ -2,7 +2,7 @@
 
 use garbell_wire::Phrase;
 
-use crate::functions::CATALOGUE;
+use crate::functions::{CATALOGUE, letters};
 
 /// What other systems use to get from a real number back to an integer.
 const OF_REALS: [&str; 5] = ["floor", "ceil", "ceiling", "round", "log"];
@@ -12,16 +12,13 @@ pub fn unknown_name(name: &str, variables: &[String]) -> Phrase {
     if OF_REALS.contains(&name.to_ascii_lowercase().as_str()) {
         return Phrase::new("fault.only_integers");
     }
-    let letters = |name: &str| -> Vec<char> {
-        name.chars().filter(|&ch| ch != '_').map(|ch| ch.to_ascii_lowercase()).collect()
-    };
-    let typed = letters(name);
+    let typed = Vec::from_iter(letters(name));
     let functions = CATALOGUE.iter().flat_map(|function| function.names).copied();
     let known = variables.iter().map(String::as_str).chain(functions).chain(["Timing", "Table"]);
     let tolerance = typed.len() / 3;
     let nearest = known
         .filter(|&known| known != name && known.len().abs_diff(name.len()) <= 2 + tolerance)
-        .map(|known| (edit_distance(&typed, &letters(known)), known))
+        .map(|known| (edit_distance(&typed, &Vec::from_iter(letters(known))), known))
         .min_by_key(|&(distance, _)| distance);
     match nearest {
         Some((distance, known)) if distance <= tolerance => {

@@ -89,8 +89,7 @@ impl Factoring {
 
     /// The primes of n − 1 found so far, whether or not they are enough.
     pub fn found(&self) -> Vec<BigUint> {
-        let is_prime = |part: &Part| part.verdict.as_ref().is_some_and(|it| !it.is_composite());
-        self.factoriser.parts().into_iter().filter(is_prime).map(|part| part.base).collect()
+        self.factoriser.parts().into_iter().filter(Part::has_passed).map(|part| part.base).collect()
     }
 
     /// Takes primes until there are enough: those already proved before those that would need a

@@ -1,5 +1,6 @@
 //! The exponent r! as a wall: a column for each prime, with a brick for each time that it divides.
 
+use garbell_engine::tuned::baillie_psw;
 use garbell_wire::Phrase;
 
 use crate::figures::Labels;
@@ -14,7 +15,7 @@ const LABELLED_BRICK: f64 = 18.0;
 const THINNEST_BRICK: f64 = 4.0;
 
 fn is_prime(number: &u64) -> bool {
-    (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+    !baillie_psw(&(*number).into()).is_composite()
 }
 
 /// The first primes, one beyond r at least. If they do not fit, the last is the largest up to r.
