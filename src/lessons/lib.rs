@@ -58,6 +58,8 @@ pub const PROOFS: Module =
 pub const SPLITTING: Module =
     &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
 pub const FACTORISER: Module = &[("factoriser", factoriser::open)];
+pub const MODERN: Module = &[];
+pub const RSA: Module = &[];
 
 /// Each module under the name that `lesson.toml` gives it.
 pub fn module(name: &str) -> Module {
@@ -67,6 +69,8 @@ pub fn module(name: &str) -> Module {
         "proofs" => PROOFS,
         "splitting" => SPLITTING,
         "factoriser" => FACTORISER,
+        "modern" => MODERN,
+        "rsa" => RSA,
         _ => &[],
     }
 }

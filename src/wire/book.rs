@@ -23,6 +23,9 @@ pub struct Lesson {
 pub struct Spec {
     /// Its place in the course.
     pub number: u32,
+    /// The lessons to see first, by slug.
+    #[serde(default)]
+    pub needs: Vec<String>,
     /// The worker module that has its code.
     pub module: String,
     /// The link parameters of its figure on the home page.
