@@ -31,7 +31,18 @@ pub fn lessons(root: &Path, language: &str) -> Result<Vec<Lesson>> {
         }
     }
     lessons.sort_by_key(|lesson| lesson.spec.number);
+    check_needs(&lessons)?;
     Ok(lessons)
+}
+
+fn check_needs(lessons: &[Lesson]) -> Result<()> {
+    for (place, lesson) in lessons.iter().enumerate() {
+        let is_earlier = |slug: &&String| lessons[..place].iter().any(|other| other.slug == **slug);
+        if let Some(slug) = lesson.spec.needs.iter().find(|slug| !is_earlier(slug)) {
+            bail!("{} needs {slug}, which is not an earlier lesson", lesson.slug);
+        }
+    }
+    Ok(())
 }
 
 /// The lesson in one folder.

@@ -1,4 +1,6 @@
-//! The home page: a wall of the lessons' own figures.
+//! The home page: the path through the lessons, beside a wall of their own figures.
+
+mod path;
 
 use garbell_wire::Params;
 use garbell_wire::book::Lesson;
@@ -24,6 +26,33 @@ fn prefetch_factoring() -> Option<()> {
     Some(())
 }
 
+fn plate(lesson: &Lesson, all: &[Lesson]) -> impl IntoView + use<> {
+    let link =
+        |earlier| view! { " " <a href=path::href(earlier) inner_html=path::name(earlier) /> };
+    let needs: Vec<_> = path::needed(lesson, all).map(link).collect();
+    let lead = if needs.is_empty() { text::home_needs_nothing() } else { text::home_needs() };
+    view! {
+        <li>
+            <a href=path::href(lesson)>
+                <div class="plate" role="img" aria-label=markup::plain(lesson.text("figure.description")) inner_html=lesson.text("poster").to_owned() />
+                <h2 inner_html=path::name(lesson) />
+                <p inner_html=lesson.text("blurb").to_owned() />
+            </a>
+            <p class="needs"><i>{lead}</i> {needs}</p>
+        </li>
+    }
+}
+
+fn course(all: &[Lesson]) -> impl IntoView + use<> {
+    view! {
+        <nav class="itinerary" aria-label=text::home_path()>
+            <ol>{all.iter().map(|lesson| path::station(lesson, all)).collect_view()}</ol>
+            <p>{text::home_arcs()}</p>
+        </nav>
+        <ol class="wall">{all.iter().map(|lesson| plate(lesson, all)).collect_view()}</ol>
+    }
+}
+
 #[component]
 pub fn Home() -> impl IntoView {
     let router = expect_context::<Router>();
@@ -39,23 +68,12 @@ pub fn Home() -> impl IntoView {
     });
     let prefetched = StoredValue::new(None);
     let prefetch = move || prefetched.update_value(|done| *done = done.or_else(prefetch_factoring));
-    let plate = move |lesson: &Lesson| {
-        view! {
-            <li>
-                <a href=router.link(Route::new(&lesson.slug, Params::default()))>
-                    <div class="plate" role="img" aria-label=markup::plain(lesson.text("figure.description")) inner_html=lesson.text("poster").to_owned() />
-                    <h2><span class="number">{lesson.spec.number}</span> " " <span inner_html=lesson.text("title").to_owned() /></h2>
-                    <p inner_html=lesson.text("blurb").to_owned() />
-                </a>
-            </li>
-        }
-    };
     view! {
         <main class="page home" data-state=State::Idle.mark()>
             <h1>{text::home_heading}</h1>
             <p class="lead">{text::home_lead}</p>
             {index.failure()}
-            <ul class="wall">{move || lessons.get().map(|lessons| lessons.iter().map(plate).collect_view())}</ul>
+            <div class="contents">{move || lessons.get().map(|lessons| course(&lessons))}</div>
             <div on:focusin=move |_| prefetch() on:pointerenter=move |_| prefetch()>
                 <Question draft invalid=Signal::stored(false) go />
             </div>
