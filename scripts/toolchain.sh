@@ -45,7 +45,7 @@ from_conda() {
 
 from_cargo() {
   say "building $1 into $CACHE, which takes a few minutes"
-  cargo install --quiet "$@" && hash -r
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet "$@" && hash -r
 }
 
 # Unpacks a release from the tool's own makers into the cache folder of that name.
