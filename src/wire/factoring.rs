@@ -26,6 +26,8 @@ pub struct Report {
     pub parts: Vec<Part>,
     /// The parts that have been split, oldest first: the inner nodes of the tree.
     pub ancestors: Vec<Part>,
+    /// For each ancestor, the lesson that shows how it was split.
+    pub lessons: Vec<Watch>,
     /// The greatest common divisor of the parts' exponents.
     pub degree: u32,
     /// `None` once the factorisation is complete. Reports go on while proofs are sought.
@@ -59,6 +61,14 @@ pub struct Part {
     pub origin: Origin,
     pub found_at_ms: f64,
     pub resisted: Vec<Work>,
+}
+
+/// A link to a lesson, from a split.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Watch {
+    pub lesson: String,
+    /// They have `n` only if a smaller number stands in for the part that was split.
+    pub inputs: Params,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
