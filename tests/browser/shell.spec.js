@@ -14,6 +14,9 @@ const LESSONS = [
   "p-minus-1",
   "rho",
   "factoriser",
+  "ecm",
+  "quadratic-sieve",
+  "rsa",
 ];
 const KEY = "garbell.preferences";
 const paper = (page) => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
@@ -25,8 +28,13 @@ test("the home page shows each lesson's figure, and every link leads somewhere",
   await garbell.load("");
   await expect(page.locator(".wall .plate:has(text)")).toHaveCount(LESSONS.length);
   await expect(page.locator("footer")).toContainText("Travesa");
-  const hashes = await page.getByRole("link").evaluateAll((links) => links.map((link) => link.hash));
-  expect(hashes).toEqual(["", "", "factor", "notebook", ...LESSONS].map((route) => `#/${route}`));
+  const routes = (selector) =>
+    page.locator(selector).evaluateAll((links) => links.map((link) => link.hash.slice(2)));
+  expect(await routes("header a")).toEqual(["", "", "factor", "notebook"]);
+  expect(await routes(".wall li > a")).toEqual(LESSONS);
+  expect(await routes(".itinerary a")).toEqual(LESSONS);
+  expect(await routes(".wall li:first-child .needs a")).toEqual([]);
+  expect(await routes(".wall li:nth-child(5) .needs a")).toEqual(["solovay-strassen", "miller-rabin"]);
   await page.getByRole("link", { name: "Notebook" }).click();
   await expect(page.locator("main.notebook")).toBeVisible();
   await page.goBack();
@@ -34,6 +42,23 @@ test("the home page shows each lesson's figure, and every link leads somewhere",
   await garbell.gives("59649589127497217 * 5704689200685129054721");
   await garbell.load("no-such-page");
   await expect(garbell.alert).toContainText("no page");
+});
+
+test("an arc of the path runs from each lesson needed to the one that needs it", async ({
+  garbell,
+  page,
+}) => {
+  await garbell.load("");
+  for (const viewport of [page.viewportSize(), PHONE.viewport]) {
+    await page.setViewportSize(viewport);
+    const stop = async (slug) => {
+      const box = await page.locator(`.itinerary a[href="#/${slug}"] .number`).boundingBox();
+      return box.y + box.height / 2;
+    };
+    const arc = await page.locator('.itinerary a[href="#/ecm"] ~ i').boundingBox();
+    expect(arc.y).toBeCloseTo(await stop("p-minus-1"), 0);
+    expect(arc.y + arc.height).toBeCloseTo(await stop("ecm"), 0);
+  }
 });
 
 for (const lesson of LESSONS) {
