@@ -2,6 +2,7 @@
 
 pub mod certification;
 pub mod comparison;
+pub mod ecm;
 pub mod euclid;
 pub mod factoriser;
 pub mod fermat_factoring;
@@ -9,6 +10,7 @@ pub mod orbit;
 pub mod p_minus_1;
 pub mod primality;
 pub mod prime_building;
+pub mod quadratic_sieve;
 pub mod rho;
 pub mod sieve;
 pub mod trial_division;
