@@ -12,11 +12,12 @@ fn is_gap(character: char) -> bool {
         || matches!(character, '>' | '\\' | '\u{ad}' | '\u{200b}' | '\u{feff}')
 }
 
-/// The text from each place where a word begins.
+/// The text from each place where a word begins, also after a line break spelt `\n`.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    let mut is_within = false;
+    let (mut is_within, mut last) = (false, ' ');
     text.char_indices().filter_map(move |(at, character)| {
-        let was_within = std::mem::replace(&mut is_within, is_symbol(character));
+        let is_line_break = std::mem::replace(&mut last, character) == '\\' && character == 'n';
+        let was_within = std::mem::replace(&mut is_within, is_symbol(character) && !is_line_break);
         text.get(at..).filter(|_| is_within && !was_within)
     })
 }

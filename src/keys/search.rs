@@ -4,6 +4,7 @@ use crate::{Fault, Found, MAX_KEYS, PublicKey, asn1, base64, ssh};
 
 /// Enough to tell a key's beginning from a word of prose.
 const HEAD_BYTES: usize = 12;
+const LONGEST_WORD: usize = 30;
 /// The longest sequence that `asn1::begins` admits.
 const MAX_BYTES: usize = 4 + 0xffff;
 const OTHER_FORMATS: [&str; 5] =
@@ -12,6 +13,7 @@ const OTHER_FORMATS: [&str; 5] =
 pub fn keys(text: &str) -> Result<Vec<PublicKey>, Fault> {
     // A key copied from JSON or from a program has its line breaks spelt out.
     let text = text.replace("\\n", "\n").replace("\\r", "\n").replace("\\/", "/");
+    let text = text.replace('\u{a0}', " ");
     if OTHER_FORMATS.iter().any(|mark| text.contains(mark)) {
         return Err(Fault::OtherFormat);
     }
@@ -22,6 +24,9 @@ pub fn keys(text: &str) -> Result<Vec<PublicKey>, Fault> {
             continue;
         }
         armour = armour.after(word).ok_or(Fault::Damaged)?;
+        if word.strip_prefix("ssh-rsa ").is_some_and(is_headless) {
+            return Err(Fault::Damaged);
+        }
         let Some(Found { key, length }) = key_at(word)? else { continue };
         if let Some(length) = length {
             unread = base64::after(word, length).ok_or(Fault::Damaged)?.len();
@@ -51,6 +56,13 @@ fn key_at(word: &str) -> Result<Option<Found>, Fault> {
         _ => return Ok(None),
     };
     read(&base64::decode(word, MAX_BYTES)).map(Some).ok_or(Fault::Damaged)
+}
+
+/// Whether a text begins with Base64 too long for a word of prose, and yet with no key.
+fn is_headless(text: &str) -> bool {
+    let start = text.trim_start();
+    start.chars().take_while(|&character| base64::is_symbol(character)).count() >= LONGEST_WORD
+        && !ssh::begins(&base64::decode(start, HEAD_BYTES))
 }
 
 /// BEGIN and END lines are not needed, but they give away a key whose beginning is damaged.
