@@ -22,8 +22,11 @@ fn main() -> Result<()> {
     let refusals = Vec::from_iter(catalogue("refusals.")?);
     let table =
         format!("static REFUSALS: [(&str, Templates); {}] = {refusals:?};\n", refusals.len());
-    let functions = functions(&catalogue("")?) + &functions(&catalogue("batch.")?);
-    fs::write(out.join("text.rs"), table + &functions)?;
+    let mut code = table;
+    for prefix in ["", "batch.", "secret."] {
+        code += &functions(&catalogue(prefix)?);
+    }
+    fs::write(out.join("text.rs"), code)?;
     Ok(())
 }
 

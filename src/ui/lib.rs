@@ -10,6 +10,7 @@ mod pages;
 mod plate;
 mod preferences;
 mod router;
+mod secret;
 mod shell;
 mod text;
 mod widgets;

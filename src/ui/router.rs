@@ -11,6 +11,7 @@ use wasm_bindgen::JsValue;
 
 use crate::language::Language;
 use crate::preferences::Preferences;
+use crate::secret;
 use garbell_wire::route::Route;
 
 /// Safari allows 100 changes of address in 10 to 30 seconds. After a burst, they are spaced out.
@@ -42,8 +43,14 @@ fn is_own_entry() -> bool {
     window().history().and_then(|history| history.state()).is_ok_and(|state| state == *OWN_ENTRY)
 }
 
+/// A private key is taken out of a link as soon as it arrives.
 fn in_address_bar() -> Route {
-    Route::parse(&window().location().hash().unwrap_or_default())
+    let given = Route::parse(&window().location().hash().unwrap_or_default());
+    let route = Route::new(&given.page, secret::withhold(&given.params));
+    if route != given {
+        replace(&route);
+    }
+    route
 }
 
 impl Router {
@@ -95,7 +102,7 @@ impl Router {
 
     /// Makes a new history entry for what the page already shows.
     pub fn push(self, route: Route) {
-        let route = in_language(route);
+        let route = in_language(Route::new(&route.page, secret::withhold(&route.params)));
         if self.address.with_value(|address| address.route != route) {
             self.flush();
             let _ = window().history().and_then(|history| {

@@ -25,13 +25,15 @@ pub fn RefusalNotice(
     #[prop(optional)] own_words: String,
     accept: Callback<String>,
 ) -> impl IntoView {
+    // No part of a private key is quoted, whatever else is wrong with it.
+    let is_private = garbell_keys::is_private(&typed);
     let characters: Vec<char> = typed.chars().collect();
     let slice = |from: usize, to: usize| {
         String::from_iter(&characters[from.min(characters.len())..to.min(characters.len())])
     };
     let span = refusal
         .span
-        .filter(|_| !typed.trim().is_empty())
+        .filter(|_| !is_private && !typed.trim().is_empty())
         .map(|(start, end)| (start as usize, end as usize));
     let at_fault = span.map(|(start, end)| excerpt(&slice(start, end))).unwrap_or_default();
     let place = span.map(|(start, end)| {
@@ -44,7 +46,8 @@ pub fn RefusalNotice(
             </p>
         }
     });
-    let cause = match text::refusal(&refusal.cause, at_fault.clone()) {
+    let words = is_private.then(text::private_key);
+    let cause = match words.or_else(|| text::refusal(&refusal.cause, at_fault.clone())) {
         Some(words) => view! { <p>{words}</p> }.into_any(),
         // What the reader typed must stay text.
         None if own_words.contains("@text") => {
@@ -56,7 +59,7 @@ pub fn RefusalNotice(
         let label = excerpt(&suggestion);
         view! { " " <button class="outlined" on:click=move |_| accept.run(suggestion.clone())>{label}</button> }
     };
-    let offers = (!refusal.suggestions.is_empty()).then(|| {
+    let offers = (!is_private && !refusal.suggestions.is_empty()).then(|| {
         view! { <p class="offers">{text::input_suggestion()} {refusal.suggestions.into_iter().map(offer).collect_view()}</p> }
     });
     view! {

@@ -17,6 +17,9 @@ use crate::text;
 use crate::widgets::save_file;
 use crate::worker::{self, Event};
 
+/// How far a text is searched for a private key. Searching the longest would hold up the page.
+const SEARCHED_BYTES: usize = 200_000;
+
 thread_local! {
     /// Names the source in hand. It outlives the page, as the worker does.
     static BATCH: Cell<u32> = Cell::default();
@@ -26,6 +29,7 @@ thread_local! {
 pub enum Refusal {
     Text(Unreadable),
     NotText,
+    PrivateKey,
     NotKept,
     Workers(Phrase),
 }
@@ -38,6 +42,7 @@ impl Refusal {
             Self::Text(Unreadable::TooManyRows) => text::batch_too_many_rows(MAX_ROWS),
             Self::Text(Unreadable::TooManyColumns) => text::batch_too_many_columns(MAX_COLUMNS),
             Self::NotText => text::batch_not_text(),
+            Self::PrivateKey => text::private_key(),
             Self::NotKept => text::batch_not_kept(),
             Self::Workers(cause) => {
                 let is_a_count = cause.value("limit").is_some();
@@ -92,6 +97,10 @@ impl Run {
     pub fn open(self, text: String) {
         if text.len() > MAX_BYTES as usize {
             return self.refuse(Refusal::Text(Unreadable::TooManyBytes));
+        }
+        if garbell_keys::is_private(&text[..text.floor_char_boundary(SEARCHED_BYTES)]) {
+            self.draft.set(String::new());
+            return self.refuse(Refusal::PrivateKey);
         }
         self.load(Keeper::new(), Source { text, ..Source::default() });
     }

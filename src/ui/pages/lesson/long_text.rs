@@ -1,5 +1,6 @@
 //! An input too long for the sentence, which is pasted into a drawer or opened from a file.
 
+use garbell_keys::is_private;
 use leptos::prelude::*;
 
 use crate::text;
@@ -18,12 +19,14 @@ pub fn LongText(
     let (title, fault) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
     let draft = RwSignal::new(String::new());
     // A draft outlives the drawer's closing, and gives way only to a new text.
-    Effect::new(move || draft.set(committed.get()));
+    let offer = move |text: String| draft.set(if is_private(&text) { String::new() } else { text });
+    Effect::new(move || offer(committed.get()));
     let close = Callback::new(move |()| title.set(None));
     let take = Callback::new(move |opened: Result<String, String>| {
         fault.set(opened.clone().err());
         if let Ok(text) = opened {
             title.set(None);
+            offer(text.clone());
             commit.run(text);
         }
     });
@@ -47,6 +50,7 @@ pub fn LongText(
                     name=name
                     aria-label=field_label
                     autocapitalize="off"
+                    autocomplete="off"
                     spellcheck="false"
                     prop:value=draft
                     on:input=move |event| draft.set(event_target_value(&event))

@@ -14,6 +14,7 @@ use leptos::prelude::*;
 use super::address;
 use crate::pages::State;
 use crate::router::Router;
+use crate::secret;
 use crate::worker::{self, Event};
 
 /// The pause between steps at normal speed: time to read a caption's numbers.
@@ -141,7 +142,10 @@ impl Player {
     /// view keeps the step.
     pub fn change(self, changes: &Params) {
         let old = self.inputs.get_untracked();
-        let inputs: Params = old.iter().chain(changes.iter()).collect();
+        // A key's stand-in lasts until the next change, which may take its field out of sight.
+        let kept = old.iter().filter(|&(_, text)| text != garbell_keys::WITHHELD);
+        let given = secret::withhold(&kept.chain(changes.iter()).collect());
+        let inputs = self.spec.with_value(|spec| spec.all_inputs(&given));
         if self.spec.with_value(|spec| spec.run_inputs(&old) != spec.run_inputs(&inputs)) {
             let position = self.position.get_value().at(0);
             self.router.push(self.route(&inputs, position));
@@ -241,6 +245,10 @@ impl Player {
         let Some(go) = self.move_in_hand() else { return };
         self.activity.set(Activity::Moving);
         let inputs = self.inputs.get_untracked();
+        if let Some(refusal) = secret::refusal(&inputs) {
+            worker::abandon();
+            return self.refuse(refusal);
+        }
         let (inputs, view) =
             self.spec.with_value(|spec| (spec.run_inputs(&inputs), spec.view_inputs(&inputs)));
         let show = Show {
@@ -262,15 +270,7 @@ impl Player {
                 Update::Read(readings) if self.readings.with_untracked(|old| *old != readings) => {
                     self.readings.set(readings)
                 }
-                Update::Refused(refusal) => {
-                    // The step that was asked for is still wanted once a view option is mended.
-                    if let Some(Move::To(goal)) = self.move_in_hand() {
-                        self.position.set_value(goal);
-                    }
-                    self.clear();
-                    self.refusal.set(Some(refusal));
-                    self.rest(Activity::Resting);
-                }
+                Update::Refused(refusal) => self.refuse(refusal),
                 // The worker's last word came too late: the step that Stop left on show stays.
                 Update::Lesson(_)
                     if self.activity.get_untracked() == Activity::Stopped
@@ -289,6 +289,16 @@ impl Player {
                 _ => {}
             },
         }
+    }
+
+    fn refuse(self, refusal: Refusal) {
+        // The step that was asked for is still wanted once a view option is mended.
+        if let Some(Move::To(goal)) = self.move_in_hand() {
+            self.position.set_value(goal);
+        }
+        self.clear();
+        self.refusal.set(Some(refusal));
+        self.rest(Activity::Resting);
     }
 
     fn rest(self, activity: Activity) {

@@ -7,7 +7,7 @@ use garbell_wire::Params;
 use garbell_wire::manual::Manual;
 use leptos::prelude::*;
 
-use super::document::{Document, Unreadable};
+use super::document::{Document, Unreadable, without_private_key};
 use super::runner::Runner;
 use super::sheet::{Id, Sheet};
 use super::{results, shelf};
@@ -103,6 +103,11 @@ impl Book {
         self.seen = id.as_deref().and_then(shelf::stored);
         self.is_unsaved = id.as_deref().and_then(shelf::overflow).is_some();
         (self.id, self.notice) = (id, None);
+    }
+
+    /// Whether a text may be typed into the notebook. If not, the notice says why.
+    pub fn admits(&mut self, text: &str) -> bool {
+        without_private_key(text).inspect_err(|cause| self.notice = Some(cause.key())).is_ok()
     }
 
     /// Takes note of an edit.

@@ -42,6 +42,7 @@ pub enum Unreadable {
     Later,
     Empty,
     TooManyCells,
+    PrivateKey,
 }
 
 impl Unreadable {
@@ -51,8 +52,14 @@ impl Unreadable {
             Self::Later => "unreadable.later",
             Self::Empty => "unreadable.empty",
             Self::TooManyCells => "unreadable.too_many_cells",
+            Self::PrivateKey => "unreadable.private_key",
         }
     }
+}
+
+/// A notebook is stored and shared, so no text of it may hold a private key.
+pub fn without_private_key(text: &str) -> Result<&str, Unreadable> {
+    if garbell_keys::is_private(text) { Err(Unreadable::PrivateKey) } else { Ok(text) }
 }
 
 impl Default for Document {
@@ -91,6 +98,7 @@ impl Document {
 
     /// An exported notebook, or plain text with one cell to a line.
     pub fn from_file(text: &str) -> Result<Self, Unreadable> {
+        let text = without_private_key(text)?;
         // A list in Mathematica's braces is no JSON object. A chat may wrap one in lines of its own.
         let object = &text[text.find('{').unwrap_or(text.len())..];
         let has_key = object.get(1..).is_some_and(|inside| inside.trim_start().starts_with('"'));
@@ -122,7 +130,7 @@ impl Document {
     }
 
     pub fn from_link(link: &Params) -> Result<Self, Unreadable> {
-        Self::from_lines(link.get("run").unwrap_or_default())
+        Self::from_lines(without_private_key(link.get("run").unwrap_or_default())?)
     }
 
     /// Takes the title and the seed that a link names.

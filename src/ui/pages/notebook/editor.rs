@@ -7,6 +7,7 @@ use web_sys::{HtmlDocument, HtmlTextAreaElement, KeyboardEvent};
 
 use super::book;
 use super::completion::{Offer, Suggestion, suggest};
+use super::document::without_private_key;
 use super::kit::{Button, element, head, live, nothing, text, typeset};
 use super::mirror;
 use super::page::{self, Page};
@@ -50,6 +51,10 @@ pub fn view(page: Page, id: Id, source: String) -> AnyView {
     let on_input = move |event: web_sys::Event| {
         let area = event_target::<HtmlTextAreaElement>(&event);
         page.edit(id, &|book, place| {
+            if !book.admits(&area.value()) {
+                let before = &book.sheet.cells[place].entry.source;
+                area.set_value(without_private_key(before).unwrap_or_default());
+            }
             book.sheet.rewrite(place, area.value());
             None
         });

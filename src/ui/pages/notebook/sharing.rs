@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::book::{self, Book};
 use super::kit::{self, Button, element, head, live, text};
+use super::notebooks;
 use super::page::{self, Page, ROUTE};
-use super::{book, notebooks};
 use crate::widgets::{CopyButton, save_file};
 use garbell_wire::route::Route;
 
@@ -17,23 +18,26 @@ const NAME_ROOM: usize = 40;
 
 pub fn view(page: Page) -> AnyView {
     let heading = book::peek().sheet.heading.clone();
-    let retitle = move |title| {
-        let mut book = book::change();
-        book.sheet.heading.title = title;
-        page.keep(&mut book);
-    };
-    let reseed = move |seed| {
-        let mut book = book::change();
-        book.reseed(seed);
-        page.keep(&mut book);
+    let retitle = |book: &mut Book, title| book.sheet.heading.title = title;
+    let editing = |change: fn(&mut Book, String)| {
+        Box::new(move |typed: String| {
+            let mut book = book::change();
+            if book.admits(&typed) {
+                change(&mut book, typed);
+                page.keep(&mut book);
+            } else {
+                // The notice is behind the drawer.
+                page.drawer.set(None);
+            }
+        })
     };
     let guide = |key| element("p", "guide", vec![text(page.say(key))]);
     let title = |key| element("h3", "", vec![text(page.say(key))]);
     let export = Button { class: "outlined", ..Button::link("export", page.say("share.export")) };
     let link = Memo::new(move |_| link(page));
     vec![
-        kit::input("title", page.say("share.title"), heading.title, Box::new(retitle)),
-        kit::input("seed", page.say("share.seed"), heading.seed, Box::new(reseed)),
+        kit::input("title", page.say("share.title"), heading.title, editing(retitle)),
+        kit::input("seed", page.say("share.seed"), heading.seed, editing(Book::reseed)),
         guide("share.about_seed"),
         title("share.link"),
         live(move || offer_link(page, link.get())),
