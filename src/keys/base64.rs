@@ -46,6 +46,6 @@ pub fn after(text: &str, length: usize) -> Option<&str> {
     let rest = text.get(last + 1..)?;
     let word_goes_on =
         rest.strip_prefix(['-', '@', '.', '_']).unwrap_or(rest).starts_with(is_symbol);
-    let padding_is_due = !length.is_multiple_of(3) && symbols(rest).next().is_some();
-    (!word_goes_on && !padding_is_due).then_some(rest)
+    let is_padded = length.is_multiple_of(3) || rest.trim_start_matches(is_gap).starts_with('=');
+    (!word_goes_on && is_padded).then_some(rest)
 }

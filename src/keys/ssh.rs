@@ -27,8 +27,8 @@ pub fn read(bytes: &[u8]) -> Option<Found> {
     } else if name != b"ssh-rsa" {
         let name = name.strip_prefix(b"sk-").unwrap_or(&name);
         let known = OTHER_ALGORITHMS.iter().find(|(start, _)| name.starts_with(start));
-        // Only a vendor's own type has an @, so any other unknown name is a damaged one.
-        if known.is_none() && !(name.is_ascii() && name.contains(&b'@')) {
+        // A vendor's own type ends in @ and a domain. Any other unknown name is a damaged one.
+        if known.is_none() && !b"@.".iter().all(|sign| name.contains(sign)) {
             return None;
         }
         return Some(Found { key: Err(Fault::NotRsa(known.map(|&(_, name)| name))), length: None });

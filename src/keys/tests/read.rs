@@ -57,7 +57,7 @@ fn every_form_gives_the_numbers_that_openssl_prints() {
 
 #[test]
 fn a_key_survives_what_pasting_does_to_it() {
-    let changes: [fn(&str) -> String; 15] = [
+    let changes: [fn(&str) -> String; 14] = [
         |text| text.replace('\n', "\r\n"),
         |text| format!("\u{feff}{text}"),
         |text| text.replace('\n', "\n    "),
@@ -67,7 +67,6 @@ fn a_key_survives_what_pasting_does_to_it() {
         |text| text.replace('\n', ""),
         |text| text.replace(' ', "\u{a0}"),
         |text| text.replace("-----", "—–").replace("----", "——"),
-        |text| text.replace("=\n", "\n").replace("=\n", "\n"),
         |text| format!("{{\"key\": \"{}\"}}", text.replace('\n', "\\n").replace('/', "\\/")),
         |text| format!("Hola Mònica, MAI no enviïs la privada:\n```\n{text}```\nMany thanks"),
         |text| wrapped(text, 50),
