@@ -39,6 +39,25 @@ test("the presets", async ({ garbell, page }) => {
   await expect(garbell.figure).toContainText(/301,192.steps/);
 });
 
+test("past the course, the sieve and the curves finish what resisted rho", async ({ garbell }) => {
+  test.slow();
+  await garbell.load("factoriser");
+  await garbell.preset("sieve");
+  await garbell.press("end");
+  await garbell.gives("1414213562389 * 1732050807583");
+  await expect(garbell.figure.getByRole("link", { name: /^sieve/ })).toBeVisible();
+
+  await garbell.preset("curves");
+  await garbell.press("end");
+  await expect(garbell.result).toHaveAttribute(
+    "data-result",
+    /^672937 \* 351900745811 \* 1374851388985363 \* \d{87}$/,
+    { timeout: 90_000 },
+  );
+  const link = garbell.figure.getByRole("link", { name: /^44.elliptic curves/ });
+  await expect(link).toHaveAttribute("href", /^#\/ecm\?n=\d{102}&by=primes&bound=11000&a=44&curves=1/);
+});
+
 test("a branch of the tree opens the same run in its own lesson", async ({ garbell }) => {
   await garbell.load("factoriser?step=end");
   await garbell.figure.getByRole("link", { name: /^rho/ }).click();

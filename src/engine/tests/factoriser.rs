@@ -3,8 +3,9 @@
 mod support;
 
 use garbell_engine::arith::{Primes, gcd};
+use garbell_engine::textbook::ecm::{self, By};
 use garbell_engine::textbook::factoriser::{
-    Factoriser, Finding, Piece, Plan, PollardRho, Sequences, Status, Version, rounds_for,
+    Extended, Factoriser, Finding, Piece, Plan, PollardRho, Sequences, Status, Version, rounds_for,
     sieve_bound,
 };
 use garbell_engine::tuned::baillie_psw;
@@ -185,5 +186,28 @@ proptest! {
         }
         prop_assert_eq!(sliced.divisor(), singly.divisor());
         prop_assert_eq!((sliced.steps(), sliced.frame()), (singly.steps(), singly.frame()));
+    }
+}
+
+#[test]
+fn the_further_methods_only_add_to_the_run_of_the_course() {
+    let curves = ecm::Plan { by: By::Primes, bound: 200, curves: 200 };
+    for n in ["1", "8349468", "10007^2*10009*10037^3", "1000003^2*1000033*(2^89-1)*(2^19-1)"] {
+        let start =
+            Factoriser::new(number(n), Plan { comparisons: 3, ..fixed(10) }, Random::new(1));
+        let course = start.clone().finished();
+        let plain = Extended::new(start.clone(), None).finished();
+        assert_eq!((plain.steps(), plain.course().deeds()), (course.steps(), course.deeds()));
+
+        let mut run = Extended::new(start, Some(curves));
+        while !run.is_finished() {
+            run.step();
+            assert_eq!(product(&run.course().pieces()), number(n));
+        }
+        assert!(run.course().deeds().starts_with(course.deeds()));
+        assert!(
+            run.course().pieces().iter().all(|it| !baillie_psw(&it.base).is_composite()),
+            "{n}"
+        );
     }
 }

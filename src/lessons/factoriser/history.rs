@@ -2,13 +2,16 @@
 
 use garbell_engine::Machine;
 use garbell_engine::arith::log2;
+use garbell_engine::textbook::ecm;
 use garbell_engine::textbook::factoriser::{
-    Attempt, Deed, Factoriser, Finding, Method, Overlap, Plan, Power, Status,
+    Assault, Attempt, Deed, Extended, Factoriser, Finding, Method, Overlap, Power, Reserve, Status,
 };
 use garbell_wire::{Params, Phrase};
 use num_bigint::BigUint;
 use num_traits::One;
 
+use super::narration::Narration;
+use super::reserves;
 use super::scene::{Junction, Node, Scene, Station};
 use crate::figures::drawing::superscript;
 
@@ -17,13 +20,16 @@ const SEPARATE_PRIMES: usize = 2;
 /// That piece names so many of them, and then only the last.
 const NAMED_PRIMES: usize = 3;
 
-/// `plan` is `None` for a refinement on its own.
-pub fn scene(given: &[BigUint], plan: Option<Plan>, run: &Factoriser) -> Scene {
+pub fn scene(Narration { given, plan, curves, .. }: &Narration, extended: &Extended) -> Scene {
+    let (run, is_modern) = (extended.course(), curves.is_some());
     let whole = given.iter().product::<BigUint>().to_string();
-    let mut scene = Scene { whole, refines_only: plan.is_none(), ..Scene::default() };
+    let mut scene = Scene { whole, refines_only: plan.is_none(), is_modern, ..Scene::default() };
     scene.held = scene.add(given.iter().map(|number| node(&(number.clone(), 1))).collect());
-    for deed in run.deeds() {
+    for (index, deed) in run.deeds().iter().enumerate() {
         scene.record(deed, plan.and_then(|plan| plan.bound).unwrap_or_default());
+        for assault in extended.assaults().iter().filter(|assault| assault.after == index + 1) {
+            scene.assail(assault, *curves);
+        }
     }
     for piece in run.pieces().iter().filter(|_| plan.is_some()) {
         let base = piece.base.to_string();
@@ -32,6 +38,15 @@ pub fn scene(given: &[BigUint], plan: Option<Plan>, run: &Factoriser) -> Scene {
                 scene.nodes[index].status = Some(piece.status);
             }
         }
+    }
+    if let Some(assault) = extended.frame() {
+        let is_sieve = assault.method == Reserve::Sieve;
+        scene.station = Some(if is_sieve { Station::Sieve } else { Station::Curves });
+        scene.focus = scene.find(&assault.subject);
+        if !assault.is_over {
+            scene.assail(&assault, *curves);
+        }
+        return scene;
     }
     scene.station = station(run);
     let progress = run.frame();
@@ -157,6 +172,15 @@ impl Scene {
             _ => return,
         };
         self.join(vec![parent], parts, Phrase::new(key).count("cost", *cost), lesson);
+    }
+
+    fn assail(&mut self, assault: &Assault, curves: Option<ecm::Plan>) {
+        let Some(parent) = self.find(&assault.subject) else { return };
+        let sides = assault.divisor.iter().flat_map(|d| [d.clone(), &assault.subject / d]);
+        let parts = sides.map(|side| node(&(side, self.nodes[parent].exponent))).collect();
+        let label = Phrase::new(reserves::name(assault.method)).count("cost", assault.cost);
+        let lesson = curves.and_then(|plan| reserves::lesson(assault, plan));
+        self.join(vec![parent], parts, label, lesson);
     }
 
     fn refine(&mut self, overlap: &Overlap) {

@@ -4,10 +4,12 @@
 mod figure;
 mod history;
 mod narration;
+mod reserves;
 pub mod scene;
 
 use garbell_engine::Random;
-use garbell_engine::textbook::factoriser::{Factoriser, Plan, Sequences, Version};
+use garbell_engine::textbook::ecm::{self, By};
+use garbell_engine::textbook::factoriser::{Extended, Factoriser, Plan, Sequences, Version};
 use garbell_wire::input::Refusal;
 use garbell_wire::{Params, Phrase};
 use num_bigint::BigUint;
@@ -28,13 +30,13 @@ const MAX_OTHERS: usize = 7;
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let (negative, n) = number(fields, "n")?;
     if fields.choice("mode", &[("factor", false), ("refine", true)])? {
-        let mut script = Narration { negative, given: vec![n], plan: None };
+        let mut script = Narration { negative, given: vec![n], plan: None, curves: None };
         for (negative, other) in others(fields)? {
             script.negative ^= negative;
             script.given.push(other);
         }
         let powers = script.given.iter().map(|number| (number.clone(), 1)).collect();
-        return Ok(stage(script, Factoriser::refining(powers)));
+        return Ok(stage(script, Extended::new(Factoriser::refining(powers), None)));
     }
     let plan = Plan {
         version: Version::Split,
@@ -45,9 +47,20 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
         source: fields
             .choice("rho", &[("fixed", Sequences::Fixed), ("random", Sequences::Drawn)])?,
     };
-    let machine = Factoriser::new(n.clone(), plan, Random::new(fields.seed()?));
+    let is_modern = fields.choice("methods", &[("course", false), ("modern", true)])?;
+    let curves = is_modern.then(|| curves(fields)).transpose()?;
+    let course = Factoriser::new(n.clone(), plan, Random::new(fields.seed()?));
     fields.readings.notes = Traits::of(&n).notes(&n, negative);
-    Ok(stage(Narration { negative, given: vec![n], plan: Some(plan) }, machine))
+    let script = Narration { negative, given: vec![n], plan: Some(plan), curves };
+    Ok(stage(script, Extended::new(course, curves)))
+}
+
+fn curves(fields: &mut Fields) -> Result<ecm::Plan, Refusal> {
+    Ok(ecm::Plan {
+        by: By::Primes,
+        bound: fields.within("b1", 2..=ecm::MAX_BOUND.into())? as u32,
+        curves: fields.within("curves", 1..=ecm::MAX_CURVES.into())? as u32,
+    })
 }
 
 fn number(fields: &mut Fields, field: &str) -> Result<(bool, BigUint), Refusal> {

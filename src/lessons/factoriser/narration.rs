@@ -3,16 +3,17 @@
 
 use garbell_engine::Machine;
 use garbell_engine::arith::root;
+use garbell_engine::textbook::ecm;
 use garbell_engine::textbook::euclid::{Division, divisions};
 use garbell_engine::textbook::factoriser::{
-    Deed, Factoriser, Finding, Method, Overlap, Piece, Plan, Status,
+    Deed, Extended, Finding, Method, Overlap, Piece, Plan, Reserve, Status,
 };
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{MAX_COMPARISONS, history};
+use super::{MAX_COMPARISONS, history, reserves};
 use crate::script::{Moment, Picture, Script, conclude};
 use crate::wording::division_phrase;
 
@@ -22,11 +23,13 @@ pub struct Narration {
     pub given: Vec<BigUint>,
     /// `None` for a refinement on its own.
     pub plan: Option<Plan>,
+    /// `None` if only the course's methods are used.
+    pub curves: Option<ecm::Plan>,
 }
 
 /// The deed that the last step completed.
-fn last_deed(run: &Factoriser) -> Option<&Deed> {
-    run.deeds().last().filter(|_| run.is_event())
+fn last_deed(run: &Extended) -> Option<&Deed> {
+    run.course().deeds().last().filter(|_| run.is_event() && run.frame().is_none())
 }
 
 fn euclid(Overlap { left: (x, _), right: (y, _), .. }: &Overlap) -> impl Iterator<Item = Division> {
@@ -109,8 +112,11 @@ fn substep(deed: &Deed, index: usize) -> Option<Phrase> {
 }
 
 impl Narration {
-    fn beat(&self, run: &Factoriser) -> Phrase {
-        if let Some(progress) = run.frame() {
+    fn beat(&self, run: &Extended) -> Phrase {
+        if let Some(assault) = run.frame() {
+            return reserves::describe(&assault);
+        }
+        if let Some(progress) = run.course().frame() {
             let beat = Phrase::new("working").word("method", name(progress.method));
             return beat.int("m", progress.subject).count("cost", progress.cost);
         }
@@ -125,13 +131,23 @@ impl Narration {
         Phrase::new(key).int("m", self.given.iter().product::<BigUint>())
     }
 
-    fn tally(&self, run: &Factoriser) -> Phrase {
+    fn tally(&self, extended: &Extended) -> Phrase {
+        let (run, ongoing) = (extended.course(), extended.frame().filter(|it| !it.is_over));
+        let assaults = || extended.assaults().iter().chain(&ongoing);
         let spent = |on: Method| {
             let deeds = run.deeds().iter().filter(|deed| method(&deed.finding) == Some(on));
             let ongoing = run.frame().filter(|progress| progress.method == on);
             deeds.map(|deed| deed.cost).sum::<u64>() + ongoing.map_or(0, |progress| progress.cost)
         };
-        let tally = Phrase::new(if self.plan.is_some() { "tally" } else { "tally_refining" });
+        let mut tally = Phrase::new(match self.plan {
+            Some(_) if assaults().next().is_some() => "tally_modern",
+            Some(_) => "tally",
+            None => "tally_refining",
+        });
+        for method in [Reserve::Sieve, Reserve::Curves] {
+            let costs = assaults().filter(|it| it.method == method).map(|it| it.cost);
+            tally = tally.count(reserves::name(method), costs.sum::<u64>());
+        }
         [Method::Division, Method::Test, Method::Rho, Method::Refinement]
             .into_iter()
             .fold(tally, |tally, method| tally.count(name(method), spent(method)))
@@ -139,13 +155,13 @@ impl Narration {
 }
 
 impl Script for Narration {
-    type Machine = Factoriser;
+    type Machine = Extended;
 
-    fn skips_from(&self, _: &Factoriser) -> u64 {
+    fn skips_from(&self, _: &Extended) -> u64 {
         0
     }
 
-    fn substeps(&self, after: &Factoriser) -> u64 {
+    fn substeps(&self, after: &Extended) -> u64 {
         match last_deed(after).map(|deed| &deed.finding) {
             Some(Finding::Divided { found, .. }) => found.len() as u64,
             Some(Finding::Overlap(overlap)) => euclid(overlap).count() as u64,
@@ -153,20 +169,25 @@ impl Script for Narration {
         }
     }
 
-    fn picture(&self, &Moment { before, after, sub }: &Moment<Factoriser>) -> Picture {
+    fn picture(&self, &Moment { before, after, sub }: &Moment<Extended>) -> Picture {
         let within = sub.and_then(|sub| substep(last_deed(after)?, sub as usize - 1));
         // The pieces change only with the step as a whole.
         let shown = if within.is_some() { before } else { after };
         Picture {
             beat: within.unwrap_or_else(|| self.beat(after)),
             tally: self.tally(shown),
-            scene: Box::new(history::scene(&self.given, self.plan, shown)),
+            scene: Box::new(history::scene(self, shown)),
         }
     }
 
-    fn row(&self, after: &Factoriser) -> Option<Phrase> {
+    fn row(&self, after: &Extended) -> Option<Phrase> {
         let row = Phrase::new("row");
-        if let Some(progress) = after.frame() {
+        if let Some(assault) = after.frame() {
+            let row =
+                row.int("piece", &assault.subject).word("finding", reserves::finding(&assault));
+            return Some(row.count("cost", assault.cost));
+        }
+        if let Some(progress) = after.course().frame() {
             let row = row.int("piece", progress.subject).word("finding", "working");
             return Some(row.count("cost", progress.cost));
         }
@@ -179,9 +200,9 @@ impl Script for Narration {
         Some(row.word("finding", &describe(deed, 0).key).count("cost", deed.cost))
     }
 
-    fn conclusion(&self, end: &Factoriser) -> Conclusion {
+    fn conclusion(&self, end: &Extended) -> Conclusion {
         let mut pieces: Vec<Piece> = Vec::new();
-        for piece in end.pieces() {
+        for piece in end.course().pieces() {
             pieces.insert(pieces.partition_point(|other| other.base < piece.base), piece);
         }
         let factor = |Piece { base, exponent, status }: &Piece| Factor {
@@ -195,6 +216,9 @@ impl Script for Narration {
         let (key, standing) = match self.plan {
             _ if pieces.is_empty() => ("result.unit", None),
             None => ("result.refined", None),
+            Some(_) if any(Status::Resisted) && self.curves.is_some() => {
+                ("result.withstood", Some(Standing::GaveUp))
+            }
             Some(_) if any(Status::Resisted) => ("result.resisted", Some(Standing::GaveUp)),
             Some(_) if any(Status::NoWitness) => ("result.unproved", Some(Standing::NoWitness)),
             Some(_) => ("result.proved", Some(Standing::Proved)),
@@ -204,17 +228,17 @@ impl Script for Narration {
         let is_n = !self.negative && matches!(pieces[..], [Piece { exponent: 1, .. }]);
         Conclusion {
             standing: standing.filter(|_| gave_up || is_n),
-            retry: self.plan.filter(|_| gave_up).and_then(retry),
+            retry: self.plan.filter(|_| gave_up).and_then(|plan| retry(plan, self.curves)),
             ..conclude(result, Phrase::new(key))
         }
     }
 }
 
-fn retry(plan: Plan) -> Option<Params> {
-    let longer = plan.comparisons * 10;
-    match plan.roots {
-        false => Some(Params::default().with("roots", "on")),
-        true if longer > MAX_COMPARISONS => None,
-        true => Some(Params::default().with("limit", &longer.to_string())),
-    }
+fn retry(plan: Plan, curves: Option<ecm::Plan>) -> Option<Params> {
+    let (budget, greater, limit) = match curves {
+        _ if !plan.roots => return Some(Params::default().with("roots", "on")),
+        Some(curves) => ("b1", u64::from(curves.bound) * 5, ecm::MAX_BOUND.into()),
+        None => ("limit", plan.comparisons * 10, MAX_COMPARISONS),
+    };
+    (greater <= limit).then(|| Params::default().with(budget, &greater.to_string()))
 }

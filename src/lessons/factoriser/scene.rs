@@ -19,6 +19,8 @@ pub struct Scene {
     pub station: Option<Station>,
     /// Whether a list is being refined, with no other method.
     pub refines_only: bool,
+    /// Whether the sieve and the curves follow rho.
+    pub is_modern: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +29,8 @@ pub enum Station {
     Test,
     Root,
     Split,
+    Sieve,
+    Curves,
     Refine,
 }
 

@@ -11,6 +11,8 @@ use support::{END, Player, SIZES, check_back, check_figure, check_texts, lesson,
 const SLUG: &str = "factoriser";
 const BIG: &str = "n=37!*538736922377^2*337991527361^2*304821096639811&bound=10^5";
 const SQUARE: &str = "n=304821096639811^2&bound=10^5";
+const SIEVED: &str = "n=1414213562389*1732050807583&bound=10^5&tries=1";
+const WITHSTOOD: &str = "n=(2^61-1)*(2^89-1)&limit=5&methods=modern&b1=2000&curves=3";
 
 fn held(player: &Player) -> Vec<(&str, u32)> {
     let Scene { nodes, held, .. } = player.scene();
@@ -89,7 +91,40 @@ fn next_passes_over_the_progress_of_a_long_run() {
     assert!(held[1..].iter().all(|&index| nodes[index].status == Some(Status::NoWitness)));
 }
 
-const VARIED: [&str; 14] = [
+#[test]
+fn the_sieve_finishes_what_the_course_gives_up_on() {
+    assert_eq!(result(SLUG, SIEVED), "(2449489742830698804795787)");
+    let mut player = player(SLUG, &format!("{SIEVED}&methods=modern"));
+    let keys = [(); 6].map(|()| player.go(Move::Next).beat.key);
+    assert_eq!(keys, ["undivided", "witness", "no_power", "resisted", "sieve_split", "coprime"]);
+    let result = player.go(END).conclusion.unwrap().result;
+    assert_eq!(result.to_string(), "1414213562389 * 1732050807583");
+}
+
+#[test]
+fn a_long_piece_goes_to_the_curves_and_links_to_the_one_that_won() {
+    let mut player = player(SLUG, "n=1000003*(2^89-1)&limit=5&methods=modern&b1=200");
+    player.go(END);
+    assert_eq!(held(&player), [("1000003", 1), ("618970019642690137449562111", 1)]);
+    let Scene { junctions, .. } = player.scene();
+    let (slug, inputs) = junctions.last().unwrap().lesson.as_ref().unwrap();
+    assert_eq!((*slug, inputs.get("curves")), ("ecm", Some("1")));
+    let end = Player::open_with(&lesson(slug), inputs).unwrap().go(END).conclusion.unwrap();
+    assert_eq!(end.result.to_string(), "1000003 * 618970019642690137449562111");
+}
+
+#[test]
+fn a_piece_can_resist_every_method() {
+    let end = player(SLUG, WITHSTOOD).go(END).conclusion.unwrap();
+    assert_eq!((end.standing, &*end.reason.key), (Some(Standing::GaveUp), "result.withstood"));
+    assert_eq!(end.retry.unwrap().get("b1"), Some("10000"));
+}
+
+const VARIED: [&str; 18] = [
+    WITHSTOOD,
+    "n=1000003*(2^89-1)*12&limit=5&methods=modern&b1=200",
+    "n=1000000007*100000000003&limit=5&methods=modern",
+    "n=10007^3&roots=off&limit=1&methods=modern&b1=50",
     "",
     "n=1",
     "n=-97",

@@ -4,6 +4,7 @@
 //! with coprime bases, each marked with what is known of it, and the methods work on one piece at a
 //! time until none is left that they can improve.
 
+mod extended;
 mod plan;
 mod pollard;
 mod record;
@@ -14,6 +15,7 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::One;
 
+pub use extended::{Assault, Extended, Reserve};
 pub use plan::{COURSE_BOUND, Plan, SETTLED_BELOW, Version, rounds_for, sieve_bound};
 pub use pollard::{Attempt, PollardRho, Sequences};
 pub use record::{Deed, Finding, Method, Piece, Progress, Status};

@@ -29,11 +29,11 @@ type Report = (u64, Option<Finding>);
 
 /// How many operations on numbers of this size make a slice, if one costs bits^`degree`.
 /// Step numbers in links depend on it.
-fn slice(budget: u64, bits: u64, degree: u32) -> u64 {
+pub(super) fn slice(budget: u64, bits: u64, degree: u32) -> u64 {
     (budget / bits.max(128).saturating_pow(degree)).max(1)
 }
 
-fn advance(machine: &mut impl Machine, steps: u64) {
+pub(super) fn advance(machine: &mut impl Machine, steps: u64) {
     let goal = machine.steps() + steps;
     while machine.steps() < goal && !machine.is_finished() {
         machine.step();
@@ -162,11 +162,15 @@ impl Factoriser {
         let Some(divisor) = rho.divisor() else {
             return (cost, self.mark(Status::Resisted, Finding::Resisted(rho.frame())));
         };
-        // The other pieces are coprime to m already, so only its two parts need refining.
-        let exponent = self.pieces.remove(self.current).exponent;
-        let parts = vec![(divisor.clone(), exponent), (m / divisor, exponent)];
-        self.task = Some(Task::Refine(Refinement::new(parts)));
+        self.part(divisor);
         (cost, Some(Finding::Split(divisor.clone(), rho.frame())))
+    }
+
+    /// Splits the current piece. The others are coprime to it, so only its parts need refining.
+    pub(super) fn part(&mut self, divisor: &BigUint) {
+        let Piece { base, exponent, .. } = self.pieces.remove(self.current);
+        let parts = vec![(divisor.clone(), exponent), (base / divisor, exponent)];
+        self.task = Some(Task::Refine(Refinement::new(parts)));
     }
 
     fn refine(&mut self, mut refinement: Refinement) -> Report {

@@ -3,38 +3,46 @@
 
 use super::overlap::{self, Overlap};
 use super::{NUMBER, WORD};
-use crate::factoriser::scene::{Node, Station};
+use crate::factoriser::scene::{Node, Scene, Station};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arch, at, circle, line};
 
 const LEAST_HEIGHT: f64 = 74.0;
-const STATIONS: [(Station, &str); 5] = [
+const STATIONS: [(Station, &str); 7] = [
     (Station::Divide, "divide"),
     (Station::Test, "check"),
     (Station::Root, "root"),
     (Station::Split, "split"),
+    (Station::Sieve, "sieving"),
+    (Station::Curves, "ecm"),
     (Station::Refine, "refine"),
 ];
 
-pub fn methods(drawing: &mut Drawing, current: Option<Station>, labels: Labels, area: Area) {
+pub fn methods(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     if area.height < LEAST_HEIGHT {
         return;
     }
-    let pitch = (area.width / STATIONS.len() as f64).min(104.0);
-    let place = |index: usize| area.centre() + at((index as f64 - 2.0) * pitch, 6.0);
+    let mut stations = STATIONS.to_vec();
+    stations.retain(|it| scene.is_modern || !matches!(it.0, Station::Sieve | Station::Curves));
+    let (last, pitch) = (stations.len() - 1, (area.width / stations.len() as f64).min(104.0));
+    let size = if pitch < 60.0 { WORD - 1.0 } else { WORD + 1.0 };
+    let place = |index: usize| area.centre() + at((index as f64 - last as f64 / 2.0) * pitch, 6.0);
     let (clear, above) = (at(11.0, 0.0), at(0.0, -10.0));
     let mut path =
-        arch(place(1) + above, place(4) + above, 24.0) + &tip(place(1) + above, at(-0.5, 0.87));
-    for (index, (station, key)) in STATIONS.into_iter().enumerate() {
+        arch(place(1) + above, place(last) + above, 24.0) + &tip(place(1) + above, at(-0.5, 0.87));
+    for (index, (station, key)) in stations.into_iter().enumerate() {
         if index > 0 {
             let end = place(index) - clear;
             path += &(line(place(index - 1) + clear, end) + &tip(end, at(1.0, 0.0)));
         }
-        let (disc, ink) =
-            if current == Some(station) { ("ink", "ink bold") } else { ("hollow soft", "soft") };
+        let (disc, ink) = if scene.station == Some(station) {
+            ("ink", "ink bold")
+        } else {
+            ("hollow soft", "soft")
+        };
         drawing.shape(format!("station-{key}"), disc, place(index), circle(6.0));
         let below = place(index) + at(0.0, 20.0);
-        drawing.text(format!("station-{key}-name"), ink, below, WORD + 1.0, labels.word(key));
+        drawing.text(format!("station-{key}-name"), ink, below, size, labels.word(key));
     }
     drawing.path("round", "hairline", path);
 }

@@ -52,7 +52,7 @@ impl Figure for Scene {
         match self.refines_only {
             true if self.junctions.is_empty() => guide::rule(&mut drawing, spare),
             true => {}
-            false => guide::methods(&mut drawing, self.station, labels, spare),
+            false => guide::methods(&mut drawing, self, labels, spare),
         }
         drawing
     }
