@@ -87,6 +87,17 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
     raise(drawing, raised, area);
 }
 
+/// A number whole, or as a divisor and its cofactor. Each part comes with its length in bits.
+pub fn draw_split(drawing: &mut Drawing, parts: &[(String, f64)], area: Area) {
+    let piece = |(index, (base, bits)): (usize, &(String, f64))| {
+        let is_remainder = index + 1 == parts.len();
+        // A factor that has broken off is drawn as a proved prime is.
+        let standing = if is_remainder { Standing::Untested } else { Standing::Proved };
+        Piece { base: base.clone(), exponent: 1, bits: *bits, standing, is_remainder }
+    };
+    draw(drawing, &parts.iter().enumerate().map(piece).collect::<Vec<_>>(), area);
+}
+
 /// A label too long for its brick.
 struct Raised {
     key: String,

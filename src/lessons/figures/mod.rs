@@ -1,12 +1,14 @@
 //! What the figures share. A figure is a pure function from a scene and a size to a drawing.
 
 pub mod bar;
+pub mod bricks;
 pub mod drawing;
 mod labels;
 pub mod ladder;
 pub mod mosaic;
 pub mod placement;
 pub mod record;
+pub mod tide;
 pub mod xray;
 
 use std::any::Any;

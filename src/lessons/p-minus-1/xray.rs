@@ -5,7 +5,8 @@ use garbell_engine::textbook::p_minus_1::Frame;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::scene::{Brick, Dial, NEVER, Shadow, finish, times_in_factorial};
+use super::scene::{Dial, Shadow};
+use crate::figures::bricks::{Brick, NEVER, finish, least_factorial};
 use crate::secret_primes::SecretPrimes;
 
 /// The smallest primes are examined, and the two that the method would find first are shown.
@@ -55,7 +56,8 @@ impl Order {
                 break;
             }
             power = pow_mod(&power, factor, &self.prime);
-            let leaves_at = leaves_at(factor, copy).unwrap_or(NEVER);
+            let leaves_at =
+                factor.to_u64().and_then(|prime| least_factorial(prime, copy)).unwrap_or(NEVER);
             self.bricks.push(Brick { prime: factor.to_string(), leaves_at });
             let size = self.size.and_then(|size| size.checked_mul(factor.to_usize()?));
             self.size = size.filter(|&size| size <= MAX_DIAL);
@@ -73,13 +75,6 @@ impl Order {
             (1..=powers.len()).find(|order| (order * place).is_multiple_of(powers.len()))?;
         Some(Dial { powers, order, place })
     }
-}
-
-/// The least r whose factorial has a prime so many times.
-fn leaves_at(prime: &BigUint, copies: u64) -> Option<u64> {
-    let prime = prime.to_u64()?;
-    let mut multiples = (1..=copies).map_while(|multiple| prime.checked_mul(multiple));
-    multiples.find(|&r| times_in_factorial(prime, r) >= copies)
 }
 
 pub(super) struct XRay {

@@ -2,7 +2,8 @@
 
 mod support;
 
-use garbell_lessons::p_minus_1::scene::{Scene, Shadow, finish};
+use garbell_lessons::figures::bricks::finish;
+use garbell_lessons::p_minus_1::scene::{Scene, Shadow};
 use support::{END, Player, check_back, check_figure, check_texts, player, result, to};
 
 const SLUG: &str = "p-minus-1";

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::Panel;
+use crate::figures::bricks::Panel;
 use crate::figures::drawing::{Area, Drawing, at, circle, line, text_width};
 use crate::p_minus_1::scene::Dial;
 
@@ -21,7 +21,7 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, dial: &Dial) {
         ..area
     };
     let size = if area.width < 200.0 { 12.0 } else { 15.0 };
-    let digits = Some(panel.shadow.prime.len()).filter(|&digits| digits <= MAX_DIGITS).unwrap_or(1);
+    let digits = Some(panel.prime.len()).filter(|&digits| digits <= MAX_DIGITS).unwrap_or(1);
     let radius =
         (face.height / 2.0 - size - 9.0).min(face.width / 2.0 - digits as f64 * size / 2.0 - 14.0);
     let (centre, count) = (face.centre(), dial.powers.len());
@@ -73,10 +73,10 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, dial: &Dial) {
 }
 
 fn bricks(drawing: &mut Drawing, panel: Panel) {
-    let Panel { area, shadow, r, .. } = panel;
-    let count = shadow.bricks.len() as f64;
+    let Panel { area, bricks, r, .. } = panel;
+    let count = bricks.len() as f64;
     let pitch = ((area.width - 12.0) / count).min(42.0);
-    for (index, brick) in shadow.bricks.iter().enumerate() {
+    for (index, brick) in bricks.iter().enumerate() {
         let x = area.centre().x + pitch * (index as f64 - (count - 1.0) / 2.0);
         let centre = at(x, area.bottom() - 9.0 - BRICK_HEIGHT / 2.0);
         let is_gone = brick.leaves_at <= r;

@@ -1,17 +1,16 @@
 //! p−1: n as a bar, the row of values of x, and between them the exponent's bricks or the X-ray.
 
 mod dial;
-mod tide;
 mod wall;
 
 use std::f64::consts::LOG10_2;
 
-use garbell_wire::{Standing, shorten};
+use garbell_wire::shorten;
 
-use super::scene::{Scene, Shadow, finish};
-use crate::figures::bar::{self, Piece};
+use super::scene::{Scene, Shadow};
+use crate::figures::bricks::{Panel, finish};
 use crate::figures::drawing::{Area, Drawing, Size, arch, at};
-use crate::figures::{Figure, Labels, xray};
+use crate::figures::{Figure, Labels, bar, tide, xray};
 
 const ROLES: [&str; 2] = ["p", "q"];
 const BAR_HEIGHT: f64 = 52.0;
@@ -29,7 +28,7 @@ impl Figure for Scene {
         let top = if has_bar { BAR_HEIGHT + 9.0 } else { 9.0 };
         let main = Area::new(1.0, top, size.width - 2.0, size.height - ROW_HEIGHT - top - 4.0);
         if has_bar {
-            number(&mut drawing, self, Area::new(1.0, 22.0, main.width, 24.0));
+            bar::draw_split(&mut drawing, &self.parts, Area::new(1.0, 22.0, main.width, 24.0));
         }
         match &self.xray {
             Some(shadows) => hidden(&mut drawing, self, shadows, labels, main),
@@ -38,45 +37,6 @@ impl Figure for Scene {
         let foot = Area::new(0.0, size.height - ROW_HEIGHT, size.width, ROW_HEIGHT);
         row(&mut drawing, self, labels, foot);
         drawing
-    }
-}
-
-fn number(drawing: &mut Drawing, scene: &Scene, area: Area) {
-    let piece = |(index, (base, bits)): (usize, &(String, f64))| {
-        let is_remainder = index + 1 == scene.parts.len();
-        // The bar draws a factor that has broken off as it draws a proved prime.
-        let standing = if is_remainder { Standing::Untested } else { Standing::Proved };
-        Piece { base: base.clone(), exponent: 1, bits: *bits, standing, is_remainder }
-    };
-    bar::draw(drawing, &scene.parts.iter().enumerate().map(piece).collect::<Vec<_>>(), area);
-}
-
-/// One prime's part of the X-ray.
-#[derive(Clone, Copy)]
-struct Panel<'a> {
-    shadow: &'a Shadow,
-    labels: Labels<'a>,
-    role: &'static str,
-    r: u64,
-    /// This prime has come out in a proper factor.
-    is_found: bool,
-    area: Area,
-}
-
-impl Panel<'_> {
-    fn key(&self, name: &str, index: usize) -> String {
-        format!("{name}-{}-{index}", self.role)
-    }
-
-    fn class(&self, classes: &str) -> String {
-        format!("{} {classes}", self.role)
-    }
-
-    fn heading(&self, drawing: &mut Drawing) {
-        let room = (self.area.width / 8.0 - 7.0) as usize;
-        let words = format!("mod {}", shorten(&self.shadow.prime, room.min(17)));
-        let place = at(self.area.centre().x, self.area.top + 21.0);
-        drawing.text(self.key("modulus", 0), &self.class("bold"), place, 16.0, words);
     }
 }
 
@@ -92,11 +52,14 @@ fn hidden(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: Labe
     let has_dials = has_dials(shadows);
     let margin = if has_dials { 0.0 } else { tide::AXIS_WIDTH };
     let width = (area.width - margin) / shadows.len() as f64;
-    let axis = (!has_dials).then(|| tide::Axis::draw(drawing, shadows, scene.r, area));
+    let orders: Vec<_> = shadows.iter().map(|shadow| &shadow.bricks[..]).collect();
+    let axis =
+        (!has_dials).then(|| tide::Axis::draw(drawing, tide::height_for(&orders), scene.r, area));
     for (index, (shadow, role)) in shadows.iter().zip(ROLES).enumerate() {
         let area = Area { left: area.left + margin + width * index as f64, width, ..area };
         let is_found = scene.parts.len() > 1 && finish(&shadow.bricks) <= scene.r;
-        let panel = Panel { shadow, labels, role, r: scene.r, is_found, area };
+        let Shadow { prime, bricks, .. } = shadow;
+        let panel = Panel { prime, bricks, labels, role, r: scene.r, is_found, area };
         panel.heading(drawing);
         match (&axis, &shadow.dial) {
             (Some(axis), _) => tide::draw(drawing, panel, axis),

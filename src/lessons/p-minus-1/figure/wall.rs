@@ -4,8 +4,8 @@ use garbell_engine::tuned::baillie_psw;
 use garbell_wire::Phrase;
 
 use crate::figures::Labels;
+use crate::figures::bricks::times_in_factorial;
 use crate::figures::drawing::{Area, Drawing, at, line, text_width};
-use crate::p_minus_1::scene::times_in_factorial;
 
 const LEAST_COLUMNS: usize = 5;
 const LEAST_PITCH: f64 = 40.0;

@@ -2,10 +2,9 @@
 
 use garbell_wire::{Phrase, shorten};
 
-use super::Panel;
-use crate::figures::drawing::{Area, Drawing, at, line, superscript, text_width};
-use crate::figures::placement::{Shelf, within};
-use crate::p_minus_1::scene::{Brick, NEVER, Shadow, finish};
+use super::bricks::{Brick, NEVER, Panel, finish};
+use super::drawing::{Area, Drawing, at, line, superscript, text_width};
+use super::placement::{Shelf, within};
 
 pub const AXIS_WIDTH: f64 = 34.0;
 const ABOVE: f64 = 64.0;
@@ -25,15 +24,19 @@ pub struct Axis {
     bottom: f64,
 }
 
+/// How high a scale should go for these orders.
+pub fn height_for(orders: &[&[Brick]]) -> u64 {
+    let bricks = orders.iter().copied().flatten();
+    let known = bricks.map(|brick| brick.leaves_at).filter(|&r| r < NEVER).max().unwrap_or(1);
+    let soonest = orders.iter().map(|bricks| finish(bricks)).min().unwrap_or(1);
+    known.min(soonest.saturating_mul(HEADROOM))
+}
+
 impl Axis {
-    /// Draws the scale, and the tide at `r`.
-    pub fn draw(drawing: &mut Drawing, shadows: &[Shadow], r: u64, area: Area) -> Self {
-        let finishes = || shadows.iter().map(|shadow| finish(&shadow.bricks));
-        let bricks = shadows.iter().flat_map(|shadow| &shadow.bricks);
-        let known = bricks.map(|brick| brick.leaves_at).filter(|&r| r < NEVER).max().unwrap_or(1);
-        let limit = finishes().min().unwrap_or(1).saturating_mul(HEADROOM);
+    /// Draws the scale up to `highest` at least, and the tide at `r`.
+    pub fn draw(drawing: &mut Drawing, highest: u64, r: u64, area: Area) -> Self {
         let axis = Self {
-            highest: (known.min(limit).max(r).max(10) as f64) * 1.02,
+            highest: (highest.max(r).max(10) as f64) * 1.02,
             top: area.top + ABOVE,
             bottom: area.bottom() - BELOW,
         };
@@ -83,7 +86,7 @@ impl Axis {
         axis
     }
 
-    fn level(&self, r: u64) -> f64 {
+    pub fn level(&self, r: u64) -> f64 {
         let share = match self.highest {
             ..MAX_LINEAR => (r as f64 - 1.0) / (self.highest - 1.0),
             _ => (r as f64 / LOWEST).log2() / (self.highest / LOWEST).log2(),
@@ -92,14 +95,14 @@ impl Axis {
     }
 }
 
-pub(super) fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
-    let Panel { area, shadow, labels, .. } = panel;
-    let columns: Vec<&[Brick]> = shadow.bricks.chunk_by(|a, b| a.prime == b.prime).collect();
+pub fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
+    let Panel { area, bricks, labels, .. } = panel;
+    let columns: Vec<&[Brick]> = bricks.chunk_by(|a, b| a.prime == b.prime).collect();
     let pitch = ((area.width - 14.0) / columns.len() as f64).min(70.0);
     let middle = |index: usize| {
         area.centre().x + pitch * (index as f64 - (columns.len() as f64 - 1.0) / 2.0)
     };
-    let last = finish(&shadow.bricks);
+    let last = finish(bricks);
     let mut shelves = [(); 2].map(|()| Shelf::new(area.left + 2.0, area.right() - 4.0));
     // The column that goes last matters most, so it is named first.
     let decisive = columns.iter().position(|column| finish(column) == last);
@@ -136,7 +139,7 @@ fn draw_column(
     x: f64,
     width: f64,
 ) {
-    let is_last = |r: u64| r == finish(&panel.shadow.bricks);
+    let is_last = |r: u64| r == finish(panel.bricks);
     let top = axis.level(finish(column));
     drawing.path(panel.key("stem", index), "hairline dotted", line(at(x, axis.bottom), at(x, top)));
     let (mut standing, mut gone, mut ceiling) = (String::new(), String::new(), f64::MIN);
