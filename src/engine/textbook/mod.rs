@@ -12,6 +12,7 @@ pub mod primality;
 pub mod prime_building;
 pub mod quadratic_sieve;
 pub mod rho;
+pub mod rsa;
 pub mod sieve;
 pub mod trial_division;
 mod walk;
