@@ -175,6 +175,19 @@ pub struct Link {
     pub inputs: Params,
 }
 
+/// A button laid over an area, such as a cell to pick. The figure draws its face.
+///
+/// Buttons are told apart by their order, so one that keeps its place keeps the focus.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Button {
+    pub area: Area,
+    pub label: String,
+    /// Whether it is on, if it is a toggle.
+    pub pressed: Option<bool>,
+    /// The view inputs that a press sets. With none it is disabled.
+    pub sets: Params,
+}
+
 /// What a worker must know of the page to draw for it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Canvas {
@@ -194,6 +207,7 @@ pub struct Drawing {
     pub raster: Option<Raster>,
     pub targets: Vec<Target>,
     pub links: Vec<Link>,
+    pub buttons: Vec<Button>,
 }
 
 /// A drawing as bytes. A grid has a thousand marks, which as objects would take frames to cross.

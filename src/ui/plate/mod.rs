@@ -6,7 +6,7 @@ mod vector;
 use std::sync::Arc;
 
 use garbell_wire::Params;
-use garbell_wire::drawing::{Area, Canvas, Drawing, Link, Size, at};
+use garbell_wire::drawing::{Area, Button, Canvas, Drawing, Link, Size, at};
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -72,13 +72,27 @@ pub fn Plate(
         let href = router.link(Route::new(&link.lesson, link.inputs));
         view! { <a href=href title=link.label style=covering(link.area, extent.get()) /> }
     };
+    let buttons = Memo::new(move |_| drawing.get().buttons.clone());
+    let button = move |Button { area, label, pressed, sets }| {
+        let is_disabled = sets == Params::default();
+        view! {
+            <button
+                aria-label=label
+                aria-pressed=pressed.map(|is_on| is_on.to_string())
+                aria-disabled=is_disabled.to_string()
+                style=covering(area, extent.get())
+                on:click=move |_| revisit(router, &sets)
+            />
+        }
+    };
+    let is_inert = move || links.with(Vec::is_empty) && buttons.with(Vec::is_empty);
     view! {
         <div
             class="plate"
             class:scrolls=move || followed.get().is_some()
             class:pickable=move || !drawing.get().targets.is_empty()
             tabindex=move || followed.get().map(|_| "0")
-            role=move || if links.with(Vec::is_empty) { "img" } else { "group" }
+            role=move || if is_inert() { "img" } else { "group" }
             aria-label=label
             node_ref=frame
             on:click=on_click
@@ -86,7 +100,19 @@ pub fn Plate(
             <RasterLayer raster=Memo::new(move |_| drawing.get().raster.clone()) extent />
             <VectorLayer drawing extent />
             {move || links.get().into_iter().map(anchor).collect_view()}
+            {move || buttons.get().into_iter().map(button).collect_view()}
         </div>
+    }
+}
+
+/// Opens the present address with some parameters changed, in the same history entry.
+fn revisit(router: Router, changes: &Params) {
+    if *changes != Params::default() {
+        router.flush();
+        let mut route = Route::parse(&window().location().hash().unwrap_or_default());
+        changes.iter().for_each(|(name, text)| route.params.set(name, text));
+        router.amend(route.clone());
+        router.arrival.set(route);
     }
 }
 
