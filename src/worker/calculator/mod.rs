@@ -1,6 +1,7 @@
 //! The task of the factoring page and of its batches.
 
 mod known;
+mod lessons;
 mod report;
 mod run;
 

@@ -30,7 +30,7 @@ impl Run {
             negative: self.negative,
             parts: own.iter().map(|part| self.describe(part, &ancestors)).collect(),
             ancestors,
-            lessons: Vec::new(),
+            lessons: self.lessons.borrow_mut().of(calculation.factoriser.ancestors(), &own),
             degree: own.iter().fold(0, |degree, part| num_integer::gcd(degree, part.exponent)),
             activity,
             outlook: calculation.outlook().and_then(|seen| Some(outlook(id(&seen.n)?, seen))),

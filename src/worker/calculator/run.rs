@@ -1,5 +1,7 @@
 //! The calculator's run: the factors first, then the functions of n, then the proofs.
 
+use std::cell::RefCell;
+
 use garbell_calculator::{Calculation, Functions, PROOF_BUDGET, Proofs};
 use garbell_engine::tuned::Part;
 use garbell_lessons::fields::Fields;
@@ -8,6 +10,7 @@ use garbell_wire::factoring::{self, Factoring};
 use garbell_wire::input::{Readings, Refusal};
 
 use super::known;
+use super::lessons::Lessons;
 use crate::desk::Slice;
 use crate::pool;
 use crate::scope::now;
@@ -25,6 +28,7 @@ pub struct Run {
     sitting_ms: f64,
     pub revised_at: Vec<f64>,
     pub sequel: Option<Sequel>,
+    pub lessons: RefCell<Lessons>,
 }
 
 /// What follows a complete factorisation.
@@ -66,6 +70,7 @@ impl Run {
             calculation,
             sitting_ms: 0.0,
             sequel: None,
+            lessons: RefCell::default(),
         });
         Ok(())
     }

@@ -3,6 +3,7 @@
 mod curves;
 mod label;
 mod layout;
+mod links;
 mod sieve;
 mod svg;
 mod tree;

@@ -4,25 +4,29 @@ use garbell_wire::Standing;
 use garbell_wire::factoring::{Origin, Part, Report};
 use leptos::html::Div;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 use super::super::run::Run;
 use super::super::words;
 use super::label::labels;
 use super::layout::{self, Brick, Span};
+use super::links;
 use super::svg::{Svg, through};
 use crate::language::{self, Language};
+use crate::router::Router;
 use crate::{plate, text};
 
 const HEIGHT: f64 = 28.0;
 const CRACK: f64 = 5.0;
 /// Bricks too short for their names are named in the caption, up to this many.
 const MAX_IN_CAPTION: usize = 6;
-/// Of a longer tree, only the first and the last rows are drawn. The table has every part.
+/// Of a longer tree, only the first and the last rows are drawn, until the rest are asked for.
 const FIRST_ROWS: usize = 8;
 const LAST_ROWS: usize = 4;
 
 #[component]
 pub fn Tree(run: Run) -> impl IntoView {
+    let (router, all) = (expect_context::<Router>(), RwSignal::new(false));
     let frame = NodeRef::<Div>::new();
     let measured = plate::measure(frame);
     let width = Memo::new(move |before: Option<&Option<f64>>| {
@@ -36,8 +40,16 @@ pub fn Tree(run: Run) -> impl IntoView {
     let rows = Memo::new(move |_| {
         shape.track();
         Language::current();
-        width.get().map(|width| draw(&run.report.get_untracked(), width)).unwrap_or_default()
+        let draw = |width| draw(&run.report.get_untracked(), width, all.get(), router);
+        width.get().map(draw).unwrap_or_default()
     });
+    let explanation = run.watch(links::explanation);
+    let unfold = move |event: web_sys::MouseEvent| {
+        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+        if target.is_some_and(|target| target.has_attribute("data-action")) {
+            all.set(true);
+        }
+    };
     let row = move |index: usize| {
         let html = Memo::new(move |_| rows.read().get(index).cloned().unwrap_or_default());
         view! { <li inner_html=html /> }
@@ -45,17 +57,18 @@ pub fn Tree(run: Run) -> impl IntoView {
     view! {
         <div class="tree" node_ref=frame>
             <h2 hidden=move || rows.read().is_empty()>{text::tree_heading}</h2>
-            <ol><For each=move || 0..rows.read().len() key=|index| *index children=row /></ol>
+            <ol on:click=unfold><For each=move || 0..rows.read().len() key=|index| *index children=row /></ol>
+            {move || explanation.get().map(|words| view! { <p class="aside">{words}</p> })}
         </div>
     }
 }
 
 /// The HTML of each row.
-fn draw(report: &Report, width: f64) -> Vec<String> {
+fn draw(report: &Report, width: f64, all: bool, router: Router) -> Vec<String> {
     let rows = layout::rows(report);
     let count = rows.len();
-    let folded =
-        if count > FIRST_ROWS + LAST_ROWS + 1 { FIRST_ROWS..count - LAST_ROWS } else { 0..0 };
+    let is_folded = count > FIRST_ROWS + LAST_ROWS + 1 && !all;
+    let folded = if is_folded { FIRST_ROWS..count - LAST_ROWS } else { 0..0 };
     // The bricks drawn so far that are still to be split. A stem leads from each to its pieces.
     let mut waiting: Vec<(Span, usize)> = Vec::new();
     let mut drawn = Vec::new();
@@ -63,10 +76,12 @@ fn draw(report: &Report, width: f64) -> Vec<String> {
         let stems =
             || waiting.iter().map(|(span, row)| stem(*span, *row == index)).collect::<String>();
         if !folded.contains(&index) {
-            drawn.push(stems() + &row(bricks, index > 0, width));
+            let link = |parent| links::link(report, parent, router).unwrap_or_default();
+            drawn.push(stems() + &row(bricks, bricks[0].parts[0].parent.map(link), width));
         } else if index == folded.start {
             let more = text::tree_more(folded.len() as u64);
-            drawn.push(format!("{}<p class=\"fold\"><span>{more}</span></p>", stems()));
+            let button = format!("<button class=\"link\" data-action=\"unfold\">{more}</button>");
+            drawn.push(format!("{}<p class=\"fold\">{button}</p>", stems()));
         }
         waiting.retain(|(_, row)| *row > index);
         waiting.extend(bricks.iter().filter_map(|brick| Some((brick.span, brick.split_in?))));
@@ -80,7 +95,8 @@ fn stem((from, to): Span, ends_here: bool) -> String {
     format!("<i class=\"stem {class}\" style=\"left:{left:.2}%;right:{right:.2}%\"></i>")
 }
 
-fn row(bricks: &[Brick], is_split: bool, width: f64) -> String {
+/// Every row but the first is a split, and has a link.
+fn row(bricks: &[Brick], link: Option<String>, width: f64) -> String {
     let mut svg = Svg::new(width, HEIGHT);
     let mut outside = Vec::new();
     for (index, brick) in bricks.iter().enumerate() {
@@ -109,14 +125,14 @@ fn row(bricks: &[Brick], is_split: bool, width: f64) -> String {
     if outside.len() > MAX_IN_CAPTION {
         outside.splice(MAX_IN_CAPTION - 2..outside.len() - 1, ["⋯".to_owned()]);
     }
-    let caption = match is_split {
-        true => format!(
-            "<p><i style=\"flex-basis:{:.2}%\"></i><span>{} {}</span></p>",
+    let caption = match link {
+        Some(link) => format!(
+            "<p><i style=\"flex-basis:{:.2}%\"></i><span>{} {} {link}</span></p>",
             100.0 * bricks[0].span.0,
             outside.join(" · "),
             method(bricks),
         ),
-        false => String::new(),
+        None => String::new(),
     };
     caption + &svg.finish()
 }
