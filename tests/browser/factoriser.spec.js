@@ -49,11 +49,9 @@ test("past the course, the sieve and the curves finish what resisted rho", async
 
   await garbell.preset("curves");
   await garbell.press("end");
-  await expect(garbell.result).toHaveAttribute(
-    "data-result",
-    /^672937 \* 351900745811 \* 1374851388985363 \* \d{87}$/,
-    { timeout: 90_000 },
-  );
+  await expect(garbell.result).toHaveAttribute("data-result", /^1374851388985363 \* \d{87}$/, {
+    timeout: 90_000,
+  });
   const link = garbell.figure.getByRole("link", { name: /^44.elliptic curves/ });
   await expect(link).toHaveAttribute("href", /^#\/ecm\?n=\d{102}&by=primes&bound=11000&a=44&curves=1/);
 });

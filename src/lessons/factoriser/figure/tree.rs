@@ -15,6 +15,8 @@ const GREATEST_PITCH: f64 = 76.0;
 const CLEARANCE: f64 = 10.0;
 const BADGE: f64 = 14.0;
 const GAP: f64 = 9.0;
+/// How much wider a number is in bold.
+const BOLD: f64 = 1.07;
 
 /// The newest junctions that fit, and where their pieces stand.
 struct Tree<'a> {
@@ -145,7 +147,8 @@ impl Tree<'_> {
     }
 
     fn width(&self, node: usize) -> f64 {
-        text_width(&self.texts[node], NUMBER)
+        let weight = if self.scene.focus == Some(node) { BOLD } else { 1.0 };
+        weight * text_width(&self.texts[node], NUMBER)
     }
 
     /// Gives the level of the last row.
