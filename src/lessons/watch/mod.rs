@@ -28,7 +28,7 @@ const MAX_STEPS: u64 = 100_000;
 const SCOUTED_BITS: u64 = 1 << 17;
 const BASES: [u32; 4] = [2, 3, 5, 7];
 /// With B the cube root of p, about one curve in 14 finds p, and each takes about 2·B steps.
-const CURVE_BOUNDS: [u64; 9] = [50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000];
+const CURVE_BOUNDS: [u64; 8] = [50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const STEPS_PER_BOUND: u64 = 30;
 /// So many that they all fail less than once in a billion times.
 const CURVES: u64 = 400;
