@@ -18,6 +18,8 @@ pub fn circle(radius: f64) -> String {
 }
 
 pub fn ellipse(across: f64, down: f64) -> String {
+    // Paths have one decimal, and a diameter that is not twice the written radius would dent the shape.
+    let across = (across * 10.0).round() / 10.0;
     let (radii, width) = (at(across, down), 2.0 * across);
     format!("M{:.1} 0a{radii} 0 1 0 {width:.1} 0a{radii} 0 1 0 {:.1} 0z", -across, -width)
 }

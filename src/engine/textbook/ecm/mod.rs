@@ -34,6 +34,8 @@ pub const MAX_CURVES: u32 = 2000;
 /// The steps in a block times the bits of n, so that no block takes long.
 const BLOCK_BITS: u64 = 1 << 17;
 const MAX_BLOCK: u64 = 256;
+/// Up to here every curve is marked on the timeline.
+const MARKED_CURVES: u32 = 50;
 
 /// How far to go. The bound and the curves are brought within their limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -265,8 +267,8 @@ impl Machine for Ecm {
         size_of::<Self>() + 2 * (size_of::<Post>() + 6 * self.curve.n.bits() as usize / 8)
     }
 
-    /// The end of each curve is an event.
+    /// The end of a curve is an event, though in a long run only that of every tenth.
     fn is_event(&self) -> bool {
-        self.has_failed()
+        self.has_failed() && (self.tried <= MARKED_CURVES || self.tried.is_multiple_of(10))
     }
 }
