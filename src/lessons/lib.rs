@@ -12,11 +12,13 @@ pub mod secret_primes;
 pub mod split;
 mod stage;
 mod trials;
+pub mod watch;
 mod wording;
 
 #[path = "building-primes/mod.rs"]
 pub mod building_primes;
 pub mod certificates;
+pub mod ecm;
 pub mod factoriser;
 #[path = "fermat-factoring/mod.rs"]
 pub mod fermat_factoring;
@@ -26,6 +28,8 @@ pub mod fermat_test;
 pub mod miller_rabin;
 #[path = "p-minus-1/mod.rs"]
 pub mod p_minus_1;
+#[path = "quadratic-sieve/mod.rs"]
+pub mod quadratic_sieve;
 pub mod rho;
 pub mod sieve;
 #[path = "solovay-strassen/mod.rs"]
@@ -58,7 +62,7 @@ pub const PROOFS: Module =
 pub const SPLITTING: Module =
     &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
 pub const FACTORISER: Module = &[("factoriser", factoriser::open)];
-pub const MODERN: Module = &[];
+pub const MODERN: Module = &[("ecm", ecm::open), ("quadratic-sieve", quadratic_sieve::open)];
 pub const RSA: Module = &[];
 
 /// Each module under the name that `lesson.toml` gives it.
