@@ -10,7 +10,7 @@ use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arrow, at, line, text_width};
 
 /// The most digits shown whole.
-const ROOM: usize = 9;
+const ROOM: usize = 10;
 /// A longer gcd is written only in the box beneath the gate.
 const MAX_GCD_BITS: u64 = 16;
 
@@ -62,7 +62,7 @@ impl Layout {
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let curve = &scene.frame.curve;
     let em = if area.width < 240.0 { 14.0 } else { 18.0 };
-    let half = em * 0.25 * curve.n.to_string().len().clamp(5, ROOM + 1) as f64 + 5.0;
+    let half = em * 0.25 * curve.n.to_string().len().clamp(5, ROOM) as f64 + 5.0;
     let track = (area.centre().x + em * 3.2).min(area.right() - half - 2.0);
     let layout = Layout { area, em, track, half };
     let a = if curve.a.is_one() { String::new() } else { layout.short(&curve.a) };
