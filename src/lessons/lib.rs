@@ -31,6 +31,7 @@ pub mod p_minus_1;
 #[path = "quadratic-sieve/mod.rs"]
 pub mod quadratic_sieve;
 pub mod rho;
+pub mod rsa;
 pub mod sieve;
 #[path = "solovay-strassen/mod.rs"]
 pub mod solovay_strassen;
@@ -63,7 +64,7 @@ pub const SPLITTING: Module =
     &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
 pub const FACTORISER: Module = &[("factoriser", factoriser::open)];
 pub const MODERN: Module = &[("ecm", ecm::open), ("quadratic-sieve", quadratic_sieve::open)];
-pub const RSA: Module = &[];
+pub const RSA: Module = &[("rsa", rsa::open)];
 
 /// Each module under the name that `lesson.toml` gives it.
 pub fn module(name: &str) -> Module {
