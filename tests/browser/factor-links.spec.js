@@ -24,7 +24,7 @@ test("each method's split opens its lesson, which splits the number too", async 
     ["1000000007*998244353", "watch how", "ecm: 998244353 * 1000000007"],
     ["(10^30+57)*(10^30+99)", "watch how", `fermat-factoring: ${10n ** 30n + 57n} * ${10n ** 30n + 99n}`],
     ["(27!+1)*(2^521-1)", "watch how", `p-minus-1: 10888869450418352160768000001 * ${2n ** 521n - 1n}`],
-    [SIEVED, "watch how, on a smaller number", "quadratic-sieve: 271 * 317"],
+    [SIEVED, "watch how, on a smaller number", "quadratic-sieve: 317 * 2729"],
   ]) {
     await garbell.visit(`factor?n=${n}`);
     await expect(link).toHaveText(words);

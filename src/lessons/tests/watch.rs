@@ -128,10 +128,10 @@ fn the_links_of_seeded_numbers_all_split() {
 #[test]
 fn a_split_too_long_to_show_has_a_smaller_number_from_its_leading_digits() {
     let mut reader = Reader::default();
-    // The least primes from 314, 271, 3141 and 27182 are 317, 271, 3163 and 27191.
+    // The least primes from 314, 3141 and 27182 are 317, 3163 and 27191; 2729 is the second from 2718.
     let (p, q) = (number("31415926535*10^500+1"), number("27182818284*10^600+1"));
     let mut result = |origin| reader.follow(&(&p * &q), &claimed(&p, &q, origin));
-    assert_eq!(result(Origin::Split(Effort::Siqs { relations: 1, needed: 1 })), "271 * 317");
+    assert_eq!(result(Origin::Split(Effort::Siqs { relations: 1, needed: 1 })), "317 * 2729");
     assert_eq!(result(Origin::Split(Effort::Ecm { curves: 1, b1: 1 })), "317 * 27191");
     assert_eq!(result(Origin::Split(Effort::Fermat { steps: 1 })), "3163 * 3559");
     let mut only = |n: &str| {

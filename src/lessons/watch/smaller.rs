@@ -3,6 +3,7 @@
 
 use garbell_engine::Machine;
 use garbell_engine::textbook::p_minus_1::{Outcome, PMinus1};
+use garbell_engine::textbook::quadratic_sieve::{Outcome as Sieved, QuadraticSieve};
 use garbell_engine::textbook::rho;
 use garbell_engine::tuned::{Origin, Part, next_prime};
 use garbell_wire::Params;
@@ -15,6 +16,8 @@ const SMALL_PRIMES: usize = 4;
 const MAX_EXPONENT: u32 = 3;
 const MAX_DEGREE: u32 = 5;
 const SMOOTH_BOUND: u64 = 20;
+const BASE_BOUND: u32 = 50;
+const MAX_VALUES: u64 = 1000;
 
 /// The primes upwards from the first digits of a number, which are padded with zeros if too few.
 fn primes_from(number: &BigUint, digits: usize) -> impl Iterator<Item = BigUint> + use<> {
@@ -81,10 +84,20 @@ pub fn curves(split: Split) -> Params {
     given(&[("n", &(p * q))])
 }
 
-/// Two primes of one length, both beyond the factor base.
+/// Two primes that a short sieve splits by a product of several relations. Luck, or close primes,
+/// could otherwise give a single square value, or a base too poor to find any.
 pub fn sieve(split: Split) -> Params {
-    let (p, q) = pair(split, [3, 3]);
-    given(&[("n", &(p * q))])
+    let p = prime_from(split.least, 3, |_| true);
+    let is_typical = |q: &BigUint| {
+        let mut run = QuadraticSieve::new(&(&p * q), BASE_BOUND, None);
+        while !run.is_finished() && run.frame().values <= MAX_VALUES {
+            run.step();
+        }
+        let end = run.frame();
+        matches!(end.outcome, Some(Sieved::Split(_))) && end.sum.rows.count_ones() > 1
+    };
+    let q = prime_from(&(split.whole / split.least), 4, is_typical);
+    given(&[("n", &(p * q)), ("bound", &BASE_BOUND)])
 }
 
 pub fn refinement(split: Split) -> Params {
