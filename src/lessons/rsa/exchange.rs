@@ -58,7 +58,7 @@ impl ExchangeScript {
     }
 
     fn crossing(&self, settled: &Exchange, sheet: &Sheet, working: Option<&Working>) -> Crossing {
-        let place = |number: &BigUint| sheet.n.as_ref().map_or(0.0, |n| share(number, n));
+        let place = |number: &BigUint| sheet.n.as_ref().map_or(0.5, |n| share(number, n));
         let (level, number) = match (settled.line(), &sheet.c, &sheet.decrypted) {
             (_, _, Some(decrypted)) => (3.0, decrypted),
             (Some(Line::Send), Some(c), _) => (2.0, c),

@@ -97,9 +97,12 @@ fn holding(attack: Attack, lanes: &Lanes, n: &BigUint) -> (Sketch, Vec<Phrase>) 
         }
         Attack::Wiener | Attack::SharedPrime => {
             let facts = lanes.wiener.frame().map(|guess| {
-                let phi = guess.phi.map_or(Phrase::new("not_whole"), |phi| fact("phi", &phi));
-                let key = if guess.factors.is_some() { "d" } else { "guess" };
-                vec![fact(key, &guess.convergent.denominator), phi]
+                let (d_key, phi_key) = match guess.factors {
+                    Some(_) => ("d", "phi"),
+                    None => ("d_guess", "phi_guess"),
+                };
+                let phi = guess.phi.map_or(Phrase::new("not_whole"), |phi| fact(phi_key, &phi));
+                vec![fact(d_key, &guess.convergent.denominator), phi]
             });
             (Sketch::Convergents(moves), facts.unwrap_or_default())
         }

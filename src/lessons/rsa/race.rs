@@ -74,15 +74,6 @@ impl RaceScript {
     }
 }
 
-fn product<'a>(parts: impl IntoIterator<Item = (&'a BigUint, bool)>) -> Value {
-    let factor = |(base, unfinished): (&BigUint, bool)| Factor {
-        base: base.to_string(),
-        exponent: 1,
-        unfinished,
-    };
-    Value::Product(Product { negative: false, factors: parts.into_iter().map(factor).collect() })
-}
-
 impl Script for RaceScript {
     type Machine = Race;
 
@@ -145,12 +136,8 @@ impl Script for RaceScript {
         let sheet = end.frame();
         let (Some(p), Some(q), Some(winner)) = (&sheet.p, &sheet.q, end.winner()) else {
             let reason = Phrase::new("result.gave_up").count("budget", self.budget);
-            let gave_up = conclude(product([(&self.key().n, true)]), reason);
-            return Conclusion {
-                standing: Some(Standing::GaveUp),
-                retry: self.retry(end),
-                ..gave_up
-            };
+            let gave_up = conclude(Value::Standing(Standing::GaveUp), reason);
+            return Conclusion { retry: self.retry(end), ..gave_up };
         };
         let (key, retry) = match (end.fault(), &sheet.phi) {
             (None, _) => ("result.broken", None),
@@ -160,9 +147,14 @@ impl Script for RaceScript {
                 ("result.no_inverse", (!self.is_pasted).then_some(retry))
             }
         };
-        let parts = [p.min(q), p.max(q)].map(|it| (it, sheet.phi.is_none() && is_unfinished(it)));
+        let factor = |base: &BigUint| Factor {
+            base: base.to_string(),
+            exponent: 1,
+            unfinished: sheet.phi.is_none() && is_unfinished(base),
+        };
+        let product = Product { negative: false, factors: [p.min(q), p.max(q)].map(factor).into() };
         let reason = about(key, &sheet).word("attack", name(winner));
         let reason = reason.count("moves", end.lanes().moves(winner));
-        Conclusion { retry, ..conclude(product(parts), reason) }
+        Conclusion { retry, ..conclude(Value::Product(product), reason) }
     }
 }

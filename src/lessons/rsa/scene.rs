@@ -58,7 +58,7 @@ pub struct Crossing {
     pub threads: Vec<Thread>,
     /// The message's own, once it is encrypted.
     pub thread: Option<Thread>,
-    /// The message as a share of n, once there is an n.
+    /// The message as a share of n, or a half until there is an n.
     pub start: f64,
     pub level: f64,
     /// What it is now, and where.

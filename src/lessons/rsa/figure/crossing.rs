@@ -10,6 +10,8 @@ use crate::rsa::scene::{Crossing, Scene, Thread, Token};
 /// Beside the rulers: the name of each power on the left, and their ends.
 const MARGIN: f64 = 44.0;
 const END_MARGIN: f64 = 42.0;
+/// The threads that hang straight, until there is an exponent to cross them.
+const WARP: u32 = 48;
 const TOKEN_HEIGHT: f64 = 21.0;
 const TOKEN_SIZE: f64 = 15.0;
 
@@ -70,12 +72,20 @@ pub fn draw(
         drawing.text(key("exponent"), &format!("{ink} start"), raised, 13.0, exponent);
         let (tail, tip) = (at(rulers.left - 9.0, top + 13.0), at(0.0, bottom - top - 26.0));
         drawing.shape(key("arrow"), &format!("tick {ink}"), tail, arrow(tip));
-        if is_ready {
+        let area = Area::new(rulers.left, top, rulers.width, bottom - top);
+        let growing = scene.private.iter().find(|cell| cell.is_growing && level > 0);
+        if let Some(prime) = growing.and_then(|cell| cell.value.as_ref()) {
+            chain(drawing, 2.0 * prime.bits() as f64 / scene.bits as f64, labels, area);
+        } else if is_ready {
             drawing.path(key("threads"), "threads", threads);
         } else {
+            let straight = |index| (f64::from(index) + 0.5) / f64::from(WARP);
+            let warp = (0..WARP).map(straight).map(|share| rulers.thread((share, share), level));
+            drawing.path(key("warp"), "threads dotted", warp.collect());
             let words = labels.word(if level == 0 { "needs_e" } else { "needs_d" });
-            let place = at(rulers.left + rulers.width / 2.0, middle);
-            drawing.text(key("waiting"), "soft italic", place, 14.0, words);
+            let backing = Area::around(area.centre(), text_width(&words, 14.0), 20.0);
+            drawing.path(key("backing"), "paper", backing.outline());
+            drawing.text(key("waiting"), "soft", area.centre(), 14.0, words);
         }
     }
     for level in 0..4 {
@@ -88,6 +98,14 @@ pub fn draw(
     journey(drawing, message, &rulers, *public);
 }
 
+/// How much of its length a prime that is being built has reached.
+fn chain(drawing: &mut Drawing, share: f64, labels: Labels, area: Area) {
+    let whole = Area::around(area.centre() + at(0.0, 8.0), area.width, 12.0);
+    drawing.path("chain-goal", "tick dotted", whole.outline());
+    drawing.path("chain", "ink", Area { width: whole.width * share, ..whole }.outline());
+    drawing.text("chain-name", "soft", area.centre() - at(0.0, 10.0), 14.0, labels.word("chain"));
+}
+
 /// The message's own thread as far as it has come, and the message itself.
 fn journey(drawing: &mut Drawing, message: &Crossing, rulers: &Rulers, plate: Area) {
     let token = |drawing: &mut Drawing, key: &str, token: &Token, place: Point, is_sealed: bool| {
@@ -96,7 +114,7 @@ fn journey(drawing: &mut Drawing, message: &Crossing, rulers: &Rulers, plate: Ar
             Token::Text(text) => quoted(text, (plate.width / 14.0) as usize),
         };
         let width = text_width(&words, TOKEN_SIZE) + 14.0;
-        let reach = (width / 2.0 - 8.0).max(0.0);
+        let reach = width / 2.0 - 3.0;
         let x = place.x.min(rulers.left + rulers.width - reach).max(rulers.left + reach);
         let (class, ink) = if is_sealed { ("claim sealed", "on-ink") } else { ("claim", "ink") };
         let outline = Area::around(Point::default(), width, TOKEN_HEIGHT).outline();

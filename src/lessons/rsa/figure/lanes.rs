@@ -25,13 +25,23 @@ fn weight(lane: &Lane) -> f64 {
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, lanes: &[Lane], labels: Labels, area: Area) {
     let unit = area.height / lanes.iter().map(weight).sum::<f64>();
-    let mut top = area.top;
+    let size = (unit * 0.38).clamp(12.5, 16.0);
+    let (mut rows, mut top) = (Vec::new(), area.top);
     for lane in lanes {
-        let row = Area { top, height: unit * weight(lane), ..area };
-        draw_lane(drawing, lane, labels, row, (unit * 0.36).clamp(12.0, 16.0));
-        drawing.links.extend(link(scene, lane, labels, Area { width: row.width * SKETCH, ..row }));
-        top = row.bottom();
+        rows.push(Row {
+            lane,
+            labels,
+            size,
+            area: Area { top, height: unit * weight(lane), ..area },
+        });
+        top += unit * weight(lane);
     }
+    for row in &rows {
+        row.draw(drawing);
+        drawing.links.extend(link(scene, row.lane, labels, row.column(0.0, SKETCH)));
+    }
+    // Last, so that the wash of the lane below does not cover a runner.
+    rows.iter().for_each(|row| row.track(drawing));
 }
 
 fn link(scene: &Scene, lane: &Lane, labels: Labels, area: Area) -> Option<Link> {
@@ -51,100 +61,93 @@ fn link(scene: &Scene, lane: &Lane, labels: Labels, area: Area) -> Option<Link> 
     })
 }
 
-fn draw_lane(drawing: &mut Drawing, lane: &Lane, labels: Labels, row: Area, size: f64) {
-    let key = |part: &str| format!("{}-{part}", name(lane.attack));
-    let ink = match lane.standing {
-        Standing::Won => "hit",
-        Standing::Running => "ink",
-        Standing::GaveUp | Standing::Beaten => "soft",
-    };
-    if lane.standing == Standing::Won {
-        drawing.path("winner", "struck", row.outline());
-    } else if lane.is_now {
-        drawing.path(key("turn"), "wash", row.outline());
-    }
-    let (left, middle) = (row.left + 5.0, row.centre().y - 1.0);
-    let column = |from: f64, to: f64| {
-        Area::new(
-            row.left + row.width * from,
-            row.top + 5.0,
-            row.width * (to - from),
-            row.height - 12.0,
-        )
-    };
-    let write = |drawing: &mut Drawing,
-                 part: &str,
-                 class: &str,
-                 x: f64,
-                 room: f64,
-                 depth: f64,
-                 size: f64,
-                 words: String| {
-        let fitted = size.min(room / text_width(&words, 0.92));
-        drawing.text(key(part), &format!("{class} start"), at(x, middle + depth), fitted, words);
-    };
-    let (room, spread) = (row.width * SKETCH - 9.0, size * 0.54);
-    let title = labels.say(&Phrase::new("attack").word("attack", name(lane.attack)));
-    let title_class = format!("{ink} bold attack");
-    if matches!(&lane.sketch, Sketch::Keys(keys) if keys.moduli.len() < 2) {
-        write(drawing, "name", &title_class, left, room, 0.0, size, title);
-        let rest = column(SKETCH, 1.0);
-        write(
-            drawing,
-            "alone",
-            "soft italic",
-            rest.left,
-            rest.width,
-            0.0,
-            size - 1.0,
-            labels.word("alone"),
-        );
-        return track(drawing, lane, ink, row);
-    }
-    let status = match lane.standing {
-        Standing::Won => "won",
-        Standing::GaveUp => "gave_up",
-        Standing::Running | Standing::Beaten => "moves",
-    };
-    let status = labels.say(&Phrase::new(status).count("moves", lane.moves));
-    write(drawing, "name", &title_class, left, room, -spread, size, title);
-    write(
-        drawing,
-        "status",
-        &format!("{ink} italic status"),
-        left,
-        room,
-        spread,
-        size - 1.0,
-        status,
-    );
-    let facts = column(FACTS, 0.995);
-    for (index, fact) in lane.facts.iter().enumerate() {
-        let depth = spread * (2 * index + 1) as f64 - spread * lane.facts.len() as f64;
-        let (part, class) = (format!("fact-{index}"), format!("{ink} fact"));
-        write(drawing, &part, &class, facts.left, facts.width, depth, size, labels.say(fact));
-    }
-    match &lane.sketch {
-        Sketch::Keys(graph) => keys::draw(drawing, graph, labels, column(SKETCH, 0.99)),
-        sketch => sketches::draw(drawing, lane, sketch, ink, column(SKETCH, FACTS - 0.04)),
-    }
-    track(drawing, lane, ink, row);
+struct Row<'a> {
+    lane: &'a Lane,
+    labels: Labels<'a>,
+    area: Area,
+    /// That of its text.
+    size: f64,
 }
 
-/// The lane's lower edge, along which it runs towards its budget on a logarithmic scale.
-fn track(drawing: &mut Drawing, lane: &Lane, ink: &str, row: Area) {
-    let key = |part: &str| format!("{}-{part}", name(lane.attack));
-    let (start, end) = (at(row.left, row.bottom()), at(row.right(), row.bottom()));
-    drawing.path(key("track"), "lane", line(start, end));
-    if lane.moves == 0 {
-        return;
+impl Row<'_> {
+    fn key(&self, part: &str) -> String {
+        format!("{}-{part}", name(self.lane.attack))
     }
-    let reached = start + at((row.width - 4.0) * lane.progress, 0.0);
-    drawing.path(key("run"), &format!("stroke {ink}"), line(start, reached));
-    let (class, marker) = match lane.standing {
-        Standing::Won => ("hit", "M-6 0l6-6 6 6-6 6z".into()),
-        Standing::GaveUp => ("stroke soft", "M-3.5-3.5l7 7m0-7l-7 7".into()),
-        Standing::Running | Standing::Beaten => (ink, circle(3.5)),
-    };
-    drawing.shape(key("runner"), class, reached, marker);
+
+    fn ink(&self) -> &'static str {
+        match self.lane.standing {
+            Standing::Won => "hit",
+            Standing::Running => "ink",
+            Standing::GaveUp | Standing::Beaten => "soft",
+        }
+    }
+
+    /// The part between two shares of its width.
+    fn column(&self, from: f64, to: f64) -> Area {
+        let Area { left, top, width, height } = self.area;
+        Area::new(left + width * from, top + 5.0, width * (to - from), height - 11.0)
+    }
+
+    /// Sets some phrases in a column, each with its class, and smaller if it is too long.
+    fn write(&self, drawing: &mut Drawing, column: Area, lines: &[(&str, Phrase)]) {
+        for (index, (class, phrase)) in lines.iter().enumerate() {
+            let words = self.labels.say(phrase);
+            let depth = self.size * 0.52 * ((2 * index + 1) as f64 - lines.len() as f64);
+            let em = if class.contains("italic") { 0.9 } else { 1.02 };
+            let size = self.size.min(column.width / text_width(&words, em));
+            let (key, class) =
+                (self.key(&format!("{class}{index}")), format!("{} {class} start", self.ink()));
+            drawing.text(key, &class, at(column.left, column.centre().y + depth), size, words);
+        }
+    }
+
+    fn draw(&self, drawing: &mut Drawing) {
+        let lane = self.lane;
+        if lane.standing == Standing::Won {
+            drawing.path("winner", "struck", self.area.outline());
+        } else if lane.is_now {
+            drawing.path(self.key("turn"), "wash", self.area.outline());
+        }
+        let names = self.column(0.012, SKETCH - 0.015);
+        let title = ("bold attack", Phrase::new("attack").word("attack", name(lane.attack)));
+        let status = match (lane.standing, &lane.sketch) {
+            (_, Sketch::Keys(keys)) if keys.moduli.len() < 2 => {
+                self.write(drawing, names, &[title]);
+                let alone = ("italic", Phrase::new("alone"));
+                return self.write(drawing, self.column(SKETCH, 1.0), &[alone]);
+            }
+            (Standing::Won, _) => "won",
+            (Standing::GaveUp, Sketch::Keys(_)) => "no_match",
+            (Standing::GaveUp, _) => "gave_up",
+            (Standing::Running | Standing::Beaten, _) => "moves",
+        };
+        let status = ("italic status", Phrase::new(status).count("moves", lane.moves));
+        self.write(drawing, names, &[title, status]);
+        let facts: Vec<_> = lane.facts.iter().map(|fact| ("fact", fact.clone())).collect();
+        self.write(drawing, self.column(FACTS, 0.99), &facts);
+        match &lane.sketch {
+            Sketch::Keys(graph) => {
+                keys::draw(drawing, graph, self.labels, self.column(SKETCH, 0.99))
+            }
+            _ => sketches::draw(drawing, lane, self.ink(), self.column(SKETCH, FACTS - 0.04)),
+        }
+    }
+
+    /// The lower edge, along which the attack runs towards its budget on a logarithmic scale.
+    fn track(&self, drawing: &mut Drawing) {
+        let (area, ink) = (self.area, self.ink());
+        let (start, end) = (at(area.left, area.bottom()), at(area.right(), area.bottom()));
+        drawing.path(self.key("track"), "lane", line(start, end));
+        if self.lane.moves == 0 {
+            return;
+        }
+        let reached = start + at((area.width - 4.0) * self.lane.progress, 0.0);
+        drawing.path(self.key("run"), &format!("tick {ink}"), line(start, reached));
+        let (class, marker) = match self.lane.standing {
+            Standing::Won => ("hit", "M-5 0l5-5 5 5-5 5z".into()),
+            Standing::GaveUp => ("stroke soft", "M-3-3l6 6m0-6l-6 6".into()),
+            Standing::Running | Standing::Beaten => (ink, circle(3.0)),
+        };
+        drawing.shape(self.key("runner"), class, reached, marker);
+    }
 }

@@ -11,10 +11,11 @@ use crate::rsa::scene::{Act, Cell, Scene};
 /// The height of a strip.
 pub const STRIP: f64 = 52.0;
 const PADDING: f64 = 8.0;
-const SYMBOL_WIDTH: f64 = 15.0;
+const SYMBOL_WIDTH: f64 = 16.5;
 const BAR_HEIGHT: f64 = 8.0;
-/// A bar shows each bit if each can have this width.
+/// A bar shows each bit if each can have the first width, and sets them apart from the second.
 const LEAST_BIT: f64 = 3.0;
+const SPACED_BIT: f64 = 5.0;
 
 pub struct Panels {
     pub public: Area,
@@ -104,7 +105,7 @@ impl Strip<'_> {
         let bits = self.labels.say(&Phrase::new("bits").count("bits", value.bits()));
         let words = match &cell.text {
             Some(text) => quoted(text, (room / 7.0) as usize - 3),
-            None if !cell.is_growing && text_width(&digits, 13.0) <= room => digits,
+            None if !cell.is_growing && text_width(&digits, 14.0) <= room => digits,
             None if cell.is_growing || text_width(&bits, 14.0) + 70.0 > room => bits,
             None => format!("{}, {bits}", shorten(&digits, 7)),
         };
@@ -125,7 +126,8 @@ impl Strip<'_> {
         let bits = value.bits().max(1);
         let pitch = (self.longest / self.bits as f64).min(room / bits as f64).min(BAR_HEIGHT + 2.0);
         let whole = Area::new(0.0, 0.0, (pitch * bits as f64).max(1.0), BAR_HEIGHT);
-        let bit = |place: u64| Area { left: pitch * place as f64, width: pitch, ..whole }.outline();
+        let width = if pitch < SPACED_BIT { pitch } else { pitch - 2.0 };
+        let bit = |place: u64| Area { left: pitch * place as f64, width, ..whole }.outline();
         match (is_hollow, pitch < LEAST_BIT) {
             (true, _) => (whole.outline(), String::new()),
             (_, true) => (whole.outline(), whole.outline()),

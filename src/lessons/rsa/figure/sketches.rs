@@ -12,9 +12,9 @@ const CLOSING: f64 = 0.62;
 const BRICK_WIDTH: f64 = 10.0;
 const COURSES: u64 = 6;
 
-pub fn draw(drawing: &mut Drawing, lane: &Lane, sketch: &Sketch, ink: &str, area: Area) {
+pub fn draw(drawing: &mut Drawing, lane: &Lane, ink: &str, area: Area) {
     let ink = if lane.moves == 0 { "faint" } else { ink };
-    match *sketch {
+    match lane.sketch {
         Sketch::Convergents(count) => convergents(drawing, count, ink, area),
         Sketch::Square { corner, surplus } => {
             square(drawing, corner, (lane.moves > 0).then_some(surplus), ink, area)
@@ -36,7 +36,7 @@ fn convergents(drawing: &mut Drawing, count: u64, ink: &str, area: Area) {
     drawing.path("wiener-ruler", &format!("tick {ink}"), ruler(area, centre.y) + &goal);
     let first = count.saturating_sub(CONVERGENTS);
     let place = |index: u64| {
-        let side = if index % 2 == 0 { -1.0 } else { 1.0 };
+        let side = if index.is_multiple_of(2) { -1.0 } else { 1.0 };
         centre + at(side * (area.width / 2.0 - 3.0) * CLOSING.powi((index - first) as i32), 0.0)
     };
     let hop = |index: u64| {
@@ -68,14 +68,15 @@ fn square(drawing: &mut Drawing, corner: f64, surplus: Option<f64>, ink: &str, a
     }
 }
 
-/// A column for each of the first primes of r!, with a brick for each of its first powers.
+/// A column for each of the first primes of r!, with a brick for each time that it divides.
+/// Once they are too many, the columns are drawn to scale.
 fn wall(drawing: &mut Drawing, r: u64, ink: &str, area: Area) {
     drawing.path("wall-ground", &format!("tick {ink}"), ruler(area, area.bottom()));
     let height = area.height / COURSES as f64;
     let primes = Primes::new().take((area.width / BRICK_WIDTH) as usize).map(u64::from);
-    let mut bricks = String::new();
+    let (mut bricks, tallest) = (String::new(), times_in_factorial(2, r).max(COURSES));
     for (column, prime) in primes.enumerate() {
-        for course in 1..=times_in_factorial(prime, r).min(COURSES) {
+        for course in 1..=(times_in_factorial(prime, r) * COURSES).div_ceil(tallest) {
             let (left, top) = (BRICK_WIDTH * column as f64, -height * course as f64);
             bricks += &Area::new(left, top, BRICK_WIDTH, height).outline();
         }
