@@ -63,6 +63,12 @@ impl Word {
         SPELLINGS.iter().find(|(word, _)| *word == self).map_or("", |(_, spellings)| spellings[0])
     }
 
+    /// The text that it was read from, if there is no doubt of that.
+    pub fn only_spelling(self) -> Option<&'static str> {
+        let is_sure = |(word, spellings): &(Word, &[&str])| *word == self && spellings.len() == 1;
+        SPELLINGS.iter().any(is_sure).then(|| self.spelling())
+    }
+
     /// What it counts as in a condition. `indeterminate` is neither.
     pub fn truth(self) -> Option<bool> {
         match self {
@@ -84,6 +90,11 @@ impl Value {
     /// A list that is known to be within the limits, such as a function's pair of factors.
     pub fn list(items: Vec<Value>) -> Self {
         List::of(items).into()
+    }
+
+    /// A text in quotes. One that spells a verdict is that verdict.
+    pub fn quoted(text: &str) -> Self {
+        Word::read(text).map_or_else(|| Self::Text(text.into()), Self::Word)
     }
 
     pub fn as_list(&self) -> Option<&Rc<List>> {

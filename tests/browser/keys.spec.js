@@ -2,7 +2,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import { expect, test } from "./garbell.js";
 
-const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 1024 });
+const { privateKey, publicKey } = generateKeyPairSync("rsa", { modulusLength: 1024 });
 const PEM = privateKey.export({ type: "pkcs1", format: "pem" });
 const BARE = privateKey.export({ type: "pkcs8", format: "der" }).toString("base64");
 const JWK = JSON.stringify(privateKey.export({ format: "jwk" }));
@@ -70,6 +70,34 @@ test("a lesson refuses a private key in any input, and goes on working", async (
   await garbell.field("mode").selectOption({ index: 0 });
   await garbell.isAt(0);
   expect(await nothingLeaked()).toContain("n=--PRIVATE%20KEY--");
+});
+
+test("the RSA lesson reads the public half on the device, and refuses the other", async ({
+  garbell,
+  page,
+}) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
+  const nothingLeaked = await watch(garbell);
+  const open = async (text) => {
+    await page.locator("[data-edit=key]").click();
+    await page.locator("input[type=file]").setInputFiles(asFile(text));
+  };
+  const published = publicKey.export({ type: "spki", format: "pem" });
+  await garbell.load("rsa?mode=pasted");
+  await open(published + PEM);
+  await refuses(garbell);
+  await garbell.visit("rsa");
+  await garbell.type("message", BARE);
+  await refuses(garbell);
+  await nothingLeaked();
+
+  await garbell.visit("rsa?mode=pasted");
+  requests.length = 0;
+  await open(published);
+  const modulus = Buffer.from(publicKey.export({ format: "jwk" }).n, "base64url").toString("hex");
+  await garbell.reads(BigInt(`0x${modulus}`).toString());
+  expect(requests.filter((request) => !/^GET \S+\.woff2$/.test(request))).toEqual([]);
 });
 
 test("a private key is taken out of a link that arrives with one", async ({ garbell, page }) => {

@@ -90,6 +90,21 @@ test("a result leads to its lesson, and is still there on return", async ({ garb
   await notebook.gives(["[83, 97]", "83"]);
 });
 
+test("a text goes through RSA, and an attack can be stopped", async ({ garbell, notebook }) => {
+  await garbell.open(
+    running(
+      "p, q = rsa_primes(256); n, e, d = rsa_key(p, q, 65537); e",
+      'number_to_text(rsa_decrypt(rsa_encrypt("Adéu, l’estiu", e, n), d, n))',
+      "[ECM(2^67 - 1, 500, 100) == QuadraticSieve(2^67 - 1), Wiener(90581, 17993)]",
+      "rsa_attack(n, e, 10^8)",
+    ),
+  );
+  await expect(notebook.cells.nth(3).locator(".at-work")).toContainText("Attacking");
+  await garbell.press("stop");
+  await garbell.isIn("stopped");
+  await notebook.gives(["65537", '"Adéu, l’estiu"', "[true, [239, 379, 5]]"]);
+});
+
 test("names are completed, and the help's examples run", async ({ garbell, notebook, page }) => {
   await garbell.load("notebook");
   await notebook.sources.pressSequentially("powm");

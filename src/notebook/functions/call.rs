@@ -6,6 +6,7 @@ use garbell_engine::expr::lexicon::digit_count;
 use garbell_wire::Phrase;
 use garbell_wire::notebook::Watch;
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::context::Context;
@@ -15,9 +16,13 @@ use crate::print::short_text;
 use crate::value::Value;
 
 /// One modular power of this length takes some seconds, and cannot be stopped halfway.
-const MAX_POWER_DIGITS: usize = 10_000;
+const MAX_POWER_DIGITS: u32 = 10_000;
 /// A call's seed is short enough to be read in a link.
 const SEEDS: u32 = 1_000_000_000;
+
+pub fn residue(a: &BigInt, n: &BigUint) -> BigUint {
+    a.mod_floor(&n.clone().into()).into_parts().1
+}
 
 pub struct Argument {
     pub value: Value,
@@ -57,12 +62,26 @@ impl Argument {
 
     /// Refuses an integer too long to take powers modulo it.
     pub fn modulus(&self) -> Fallible<&Self> {
+        self.within_digits(MAX_POWER_DIGITS)
+    }
+
+    pub fn within_digits(&self, digits: u32) -> Fallible<&Self> {
         let n = self.integer()?.magnitude();
-        if n.bits() > 3 * MAX_POWER_DIGITS as u64 && digit_count(n) > MAX_POWER_DIGITS {
-            let cause = Phrase::new("fault.too_many_digits");
-            return Err(cause.count("digits", MAX_POWER_DIGITS as u64).at(&self.span));
+        if n.bits() > 3 * u64::from(digits) && digit_count(n) > digits as usize {
+            return Err(Phrase::new("fault.too_many_digits")
+                .count("digits", digits)
+                .at(&self.span));
         }
         Ok(self)
+    }
+
+    pub fn between(&self, least: u32, most: u32) -> Fallible<u32> {
+        let within = self.at_least(least)?.to_u32().filter(|&n| n <= most);
+        within.ok_or_else(|| Phrase::new("fault.too_large").count("most", most).at(&self.span))
+    }
+
+    pub fn residue(&self, n: &BigUint) -> Fallible<BigUint> {
+        Ok(residue(self.integer()?, n))
     }
 
     pub fn list(&self) -> Fallible<Rc<List>> {

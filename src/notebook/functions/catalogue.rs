@@ -1,8 +1,8 @@
 //! Every function, in the order of the help.
 
 use super::{
-    Function, certificates, checking, division, factoring, factoriser, lists, primality, primes,
-    random, sieve, splitting,
+    Function, attacks, certificates, checking, curves, division, factoring, factoriser, lists,
+    primality, primes, random, rsa, sieve, splitting,
 };
 
 macro_rules! catalogue {
@@ -42,6 +42,10 @@ pub static CATALOGUE: &[Function] = catalogue! {
     "Fermat" | "fermat_factor" ("n, B") => splitting::fermat,
     "PollardPM1" | "pollard_p_minus_1" ("n, B, base?") => splitting::p_minus_1,
     "PollardRho" | "pollard_rho" ("n, t, k") => splitting::rho,
+    "QuadraticSieve" | "qsieve" ("n, B?") => splitting::quadratic_sieve,
+    "ECM" | "lenstra" ("n, B, curves, a?") => curves::method,
+    "ec_add" ("P, Q, a, n") => curves::add,
+    "ec_multiply" | "ec_mul" ("P, r, a, n") => curves::multiply,
     "Refina" | "refine" ("L") => factoriser::refine,
     "Reparteix" | "sort_out" ("L") => factoriser::sort_out,
     "Factoritza" | "factorise" | "factorize" | "Factoritza3" ("n") => factoriser::version_3,
@@ -51,6 +55,16 @@ pub static CATALOGUE: &[Function] = catalogue! {
     "factor" | "factorint" ("n, L?") => factoring::factor,
     "FactorInteger" | "factor_list" ("n") => factoring::factor_list,
     "prime_divisors" | "prime_factors" ("n") => factoring::prime_divisors,
+    "rsa_key" ("p, q, e") => rsa::key,
+    "rsa_primes" ("bits, e?") => rsa::primes,
+    "rsa_encrypt" ("m, e, n") => rsa::encrypt,
+    "rsa_decrypt" ("c, d, n") => rsa::decrypt,
+    "text_to_number" ("text") => rsa::text_to_number,
+    "number_to_text" ("m") => rsa::number_to_text,
+    "rsa_attack" ("n, e, moves?") => attacks::race,
+    "Wiener" ("n, e") => attacks::wiener,
+    "convergents" ("a, b") => attacks::convergents,
+    "primes_from_phi" ("n, phi") => attacks::primes_from_phi,
     "powmod" | "power_mod" | "PowerMod" ("g, e, n"),
     "gcd" | "mcd" ("a, b, …"),
     "jacobi" | "jacobi_symbol" | "JacobiSymbol" ("a, n") => primes::jacobi,

@@ -2,6 +2,7 @@
 //! check of a certificate given as text.
 
 use garbell_engine::certificate::{Flaw, Rejection, SMALL_BITS, Tree, TreeCheck, read_tree};
+use garbell_engine::expr::lexicon::{self, Glyphs};
 use garbell_engine::textbook::certification::{Criterion, Failure, validate};
 use garbell_wire::Phrase;
 use num_bigint::{BigInt, BigUint};
@@ -15,7 +16,9 @@ use crate::value::{Value, Word};
 pub async fn check(call: &Call<'_>) -> Fallible<Value> {
     let p = call[0].modulus()?.integer()?;
     let verdict = match (&call[1].value, claim(p, &call[1].value)) {
-        (Value::Text(text), _) => judge_text(call, p, text).await,
+        (Value::Text(text), _) => {
+            judge_text(call, p, &lexicon::glyphs(text).unwrap_or_default().text()).await
+        }
         (_, Some((base, listed))) => judge(call, p, &base, &listed).await,
         (_, None) => Err((Word::False, Phrase::new("remark.malformed"))),
     };

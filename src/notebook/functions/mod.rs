@@ -1,9 +1,11 @@
 //! The functions, and how a name finds one.
 
+mod attacks;
 mod call;
 mod catalogue;
 mod certificates;
 mod checking;
+mod curves;
 mod division;
 mod factoring;
 mod factoriser;
@@ -11,6 +13,7 @@ mod lists;
 mod primality;
 mod primes;
 mod random;
+mod rsa;
 mod sieve;
 mod splitting;
 mod watch;

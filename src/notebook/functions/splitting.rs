@@ -4,9 +4,10 @@ use garbell_engine::arith::gcd;
 use garbell_engine::textbook::factoriser::{PollardRho, Sequences};
 use garbell_engine::textbook::fermat_factoring::{self, FermatFactoring};
 use garbell_engine::textbook::p_minus_1::{self, PMinus1};
+use garbell_engine::textbook::quadratic_sieve::{self, QuadraticSieve};
 use garbell_engine::{Machine, Random};
 use garbell_wire::Phrase;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 
@@ -14,7 +15,7 @@ use super::{Call, watch};
 use crate::fault::{At, Fallible};
 use crate::value::{Value, list};
 
-fn sorted_parts(n: &BigUint, divisor: &BigUint) -> Value {
+pub fn sorted_parts(n: &BigUint, divisor: &BigUint) -> Value {
     let cofactor = &(n / divisor);
     list![divisor.min(cofactor).clone(), divisor.max(cofactor).clone()]
 }
@@ -43,7 +44,7 @@ pub async fn p_minus_1(call: &Call<'_>) -> Fallible<Value> {
     let (n, bound) = (call[0].at_least(2)?, call[1].count()?);
     let base = match call.arguments.get(2) {
         Some(base) if base.integer()?.bits() < 2 => return Err("fault.base".at(&base.span)),
-        Some(base) => base.integer()?.mod_floor(&BigInt::from(n.clone())).into_parts().1,
+        Some(base) => base.residue(n)?,
         None => 2u32.into(),
     };
     let progress = |run: &PMinus1| raising(run.steps() + 1);
@@ -95,4 +96,39 @@ pub async fn rho(call: &Call<'_>) -> Fallible<Value> {
     } else {
         list![divisor.clone(), n / divisor]
     })
+}
+
+pub async fn quadratic_sieve(call: &Call<'_>) -> Fallible<Value> {
+    use quadratic_sieve::{MAX_BOUND, MAX_DIGITS, Outcome, bound_for};
+    let n = call[0].within_digits(MAX_DIGITS)?.at_least(2)?;
+    let given = call.arguments.get(1).map(|bound| bound.between(2, MAX_BOUND)).transpose()?;
+    let bound = given.unwrap_or_else(|| bound_for(n));
+    let run = call.context.drive(QuadraticSieve::new(n, bound, None), relating).await;
+    let (end, relations) = (run.frame(), run.relations().len() as u64);
+    call.offer(&|| watch::quadratic_sieve(n, bound));
+    call.remark(&|| match end.outcome {
+        Some(Outcome::Split(_)) => Phrase::new("remark.qs_split")
+            .count("tried", end.tried as u64)
+            .count("relations", relations)
+            .count("primes", run.base().primes.len() as u64)
+            .count("bound", bound),
+        Some(Outcome::SmallFactor(p)) => Phrase::new("remark.qs_small_factor").int("p", p),
+        Some(Outcome::Square(_)) => Phrase::new("remark.qs_square"),
+        Some(Outcome::Useless) => Phrase::new("remark.qs_useless").count("tried", end.tried as u64),
+        _ => Phrase::new("remark.qs_too_few").count("relations", relations).count("bound", bound),
+    });
+    let divisor = end.outcome.as_ref().and_then(Outcome::divisor);
+    Ok(divisor.map_or_else(|| n.clone().into(), |divisor| sorted_parts(n, &divisor)))
+}
+
+fn relating(run: &QuadraticSieve) -> Phrase {
+    let (now, found) = (run.frame(), run.relations().len() as u64);
+    match now.action {
+        quadratic_sieve::Action::Row(_) | quadratic_sieve::Action::Try => {
+            Phrase::new("progress.rows").count("done", now.reduced as u64).count("all", found)
+        }
+        _ => Phrase::new("progress.relations")
+            .count("relations", found)
+            .count("needed", now.wanted as u64),
+    }
 }

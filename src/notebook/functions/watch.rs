@@ -4,8 +4,10 @@ use garbell_engine::Machine;
 use garbell_engine::Random;
 use garbell_engine::certificate::{MAX_BITS, Tree, one_line};
 use garbell_engine::expr::lexicon::digit_count;
+use garbell_engine::textbook::ecm::Plan;
 use garbell_engine::textbook::factoriser::{Attempt, COURSE_BOUND, Power};
 use garbell_engine::textbook::primality::{Candidate, Rounds, Test};
+use garbell_engine::textbook::rsa::PrivateKey;
 use garbell_wire::notebook::Watch;
 use num_bigint::{BigInt, BigUint};
 
@@ -17,6 +19,7 @@ const MAX_FERMAT_STEPS: u64 = 10_000_000_000;
 const MAX_EXPONENT: u64 = 100_000_000;
 const MAX_ROUNDS: u64 = 400;
 const MAX_REFINED: usize = 8;
+const USUAL_MESSAGE: u32 = 42;
 
 fn watch(lesson: &str, inputs: &[(&str, &dyn ToString)]) -> Watch {
     let inputs = inputs.iter().map(|(name, value)| (name, value.to_string())).collect();
@@ -85,6 +88,41 @@ pub fn p_minus_1(n: &BigUint, base: &BigUint, bound: u64) -> Option<Watch> {
 
 pub fn rho(n: &BigUint, sequence: &Attempt) -> Option<Watch> {
     is_shown(n).then(|| watch("rho", &[("n", n), ("a", &sequence.a), ("x0", &sequence.x0)]))
+}
+
+pub fn ecm(n: &BigUint, a: &BigUint, Plan { bound, curves, .. }: Plan) -> Option<Watch> {
+    let inputs: [(_, &dyn ToString); _] =
+        [("n", n), ("a", a), ("bound", &bound), ("by", &"primes"), ("curves", &curves)];
+    Some(watch("ecm", &inputs))
+}
+
+pub fn quadratic_sieve(n: &BigUint, bound: u32) -> Option<Watch> {
+    Some(watch("quadratic-sieve", &[("n", n), ("bound", &bound)]))
+}
+
+/// The lesson's usual message is not below the smallest moduli.
+fn rsa(n: &BigUint, inputs: &[(&str, &dyn ToString)]) -> Watch {
+    let mut watch = watch("rsa", inputs);
+    if *n <= USUAL_MESSAGE.into() {
+        watch.inputs.set("message", "2");
+    }
+    watch
+}
+
+pub fn rsa_key(PrivateKey { p, q, public, .. }: &PrivateKey) -> Option<Watch> {
+    Some(rsa(&public.n, &[("mode", &"primes"), ("p", p), ("q", q), ("e", &public.e)]))
+}
+
+pub fn rsa_primes(bits: u64, e: &BigUint, seed: u64) -> Option<Watch> {
+    Some(watch("rsa", &[("mode", &"random"), ("bits", &bits), ("e", e), ("seed", &seed)]))
+}
+
+pub fn rsa_attack(moduli: &[BigUint], e: &BigUint, budget: u64) -> Option<Watch> {
+    let (n, others) = moduli.split_first().filter(|(n, _)| n.bit(0))?;
+    let others = joined(others.iter());
+    let inputs: [(_, &dyn ToString); _] =
+        [("mode", &"attack"), ("n", n), ("e", e), ("others", &others), ("budget", &budget)];
+    Some(rsa(n, &inputs))
 }
 
 pub fn factoriser(n: &BigInt, seed: u64) -> Option<Watch> {

@@ -94,8 +94,7 @@ impl Parser<'_> {
         let operand = match self.peek() {
             Kind::Text(text) => {
                 self.index += 1;
-                let word = Word::read(text).map(Value::from);
-                self.finish(start, Node::Constant(word.unwrap_or(Value::Text(text[..].into()))))?
+                self.finish(start, Node::Constant(Value::quoted(text)))?
             }
             Kind::Digits if self.decimals.contains(&start) => self.decimal_rounds()?,
             Kind::Digits if previous.is_none() && self.method_at(start + 1).is_some() => {

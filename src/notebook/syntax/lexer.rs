@@ -57,19 +57,21 @@ pub struct Lexed {
 }
 
 struct Lexer {
+    source: Vec<char>,
     glyphs: Vec<Glyph>,
     tokens: Vec<Token>,
     /// The token of each open bracket, and whether every comma inside it separates items.
     open: Vec<(usize, bool)>,
 }
 
-pub fn lex(glyphs: Vec<Glyph>) -> Fallible<Lexed> {
-    let mut lexer = Lexer { glyphs, tokens: Vec::new(), open: Vec::new() };
+pub fn lex(source: &str, glyphs: Vec<Glyph>) -> Fallible<Lexed> {
+    let mut lexer =
+        Lexer { source: source.chars().collect(), glyphs, tokens: Vec::new(), open: Vec::new() };
     let mut index = lexer.skip_prompt(0);
     while index < lexer.glyphs.len() {
         index = lexer.step(index)?;
     }
-    let Lexer { glyphs, mut tokens, open } = lexer;
+    let Lexer { glyphs, mut tokens, open, .. } = lexer;
     if let Some(&(opener, _)) = open.last() {
         return Err(Cause::UnclosedBracket.at(&tokens[opener].span));
     }
@@ -203,7 +205,9 @@ impl Lexer {
         if glyphs.at(end) != glyphs.at(start) {
             return Err("fault.unclosed_text".at(&glyphs[start..end].span()));
         }
-        Ok((Kind::Text(glyphs[start + 1..end].text()), end + 1))
+        // A message is encrypted as it was typed, without the folding of look-alike characters.
+        let typed = self.source.get(glyphs[start].end..glyphs[end].start).unwrap_or_default();
+        Ok((Kind::Text(String::from_iter(typed)), end + 1))
     }
 
     fn name(&self, start: usize) -> (Kind, usize) {

@@ -21,7 +21,7 @@ use crate::value::Value;
 /// The statements of `source`. The names of the `variables` tell `L[0]` from `F[0]`.
 pub fn read(source: &str, variables: Vec<String>) -> Fallible<Vec<Expr>> {
     let glyphs = lexicon::glyphs(source).map_err(refused)?;
-    let (statements, variables) = match lexer::lex(glyphs) {
+    let (statements, variables) = match lexer::lex(source, glyphs) {
         Ok(lexed) => parser::parse(&lexed, variables),
         // Nothing is known of what it assigns.
         Err(fault) if source.contains('=') => return Err(fault),

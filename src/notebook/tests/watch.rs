@@ -41,10 +41,27 @@ fn each_lesson_reaches_the_same_end() {
         ("pair = PollardRho(8051, 100, 9)", "rho", "83 * 97"),
         ("Factoritza(12 * 1000003 * 1000033)", "factoriser", "2^2 * 3 * 1000003 * 1000033"),
         ("Refina([[12, 1], [18, 1]])", "factoriser", "2^3 * 3^3"),
+        ("ECM(28307 * 38603, 30, 50, -3)", "ecm", "28307 * 38603"),
+        ("QuadraticSieve(3013)", "quadratic-sieve", "23 * 131"),
+        ("rsa_attack([3233, 4819], 17, 1)", "rsa", "53 * 61"),
+        ("rsa_attack(35, 5)", "rsa", "5 * 7"),
+        ("Wiener(90581, 17993)", "rsa", "239 * 379"),
     ] {
         let watch = run(source).watch.expect(source);
         assert_eq!(watch.lesson, lesson);
         assert_eq!(conclusion(&watch).result.to_string(), end, "{source}");
+    }
+}
+
+#[test]
+fn the_rsa_lesson_has_the_same_key() {
+    // The lesson ends by offering to attack the modulus that it made.
+    for (source, n) in [
+        ("rsa_key(11, 17, 7)", "187"),
+        ("rsa_key(3, 5, 3)", "15"),
+        ("rsa_primes(16)", &result("prod(rsa_primes(16))")),
+    ] {
+        assert_eq!(conclusion(&run(source).watch.unwrap()).retry.unwrap().get("n"), Some(n));
     }
 }
 
