@@ -112,6 +112,7 @@ impl Script for ExchangeScript {
             public: cells(&[Line::N, Line::E, Line::Encrypt], &sheet, now),
             private,
             bits: self.bits,
+            stolen_text: None,
             act: Act::Crossing(self.crossing(settled, &sheet, working.as_ref())),
         };
         let powers = [&sheet.c, &sheet.decrypted].into_iter().flatten().count() as u64;

@@ -47,8 +47,9 @@ fn any_key(fields: &mut Fields) -> Opened {
     match typed_product(typed[0], &n) {
         Some((p, q)) => exchange(fields, [("n", p), ("n", q)]),
         None => {
+            let race = attack_typed(fields, n)?;
             fields.readings.notes.push(Phrase::new("note.unknown_primes"));
-            attack_typed(fields, n)
+            Ok(race)
         }
     }
 }

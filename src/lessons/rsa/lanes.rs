@@ -8,7 +8,7 @@ use num_traits::One;
 
 use super::race::RaceScript;
 use super::scene::{Keys, Lane, Sketch, Standing, share};
-use super::turns::typical_digits;
+use super::turns::{name, typical_digits};
 use crate::figures::drawing::superscript;
 
 /// The most digits shown whole in a lane.
@@ -42,7 +42,9 @@ pub fn lane(
             vec![Phrase::new("typical"), Phrase::new("cost").int("digits", digits)]
         }
         (Some(Ending::Exhausted), _) if attack == Attack::Wiener => vec![Phrase::new("none_fits")],
-        _ if moves == 0 => Vec::new(),
+        _ if moves == 0 && attack != Attack::SharedPrime => {
+            vec![Phrase::new("hopes"), Phrase::new(name(attack))]
+        }
         _ => held,
     };
     let standing = match ending {

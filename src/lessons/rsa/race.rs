@@ -97,8 +97,6 @@ impl Script for RaceScript {
             _ => settled.winner().map(|_| Line::P),
         };
         let secrets = [Line::P, Line::Q, Line::Phi, Line::D, Line::Decrypt];
-        let mut private = cells(&secrets, &sheet, now);
-        private[4].text = sheet.decrypted.as_ref().and_then(|message| self.text(message));
         let lanes = Attack::ALL.map(|attack| lane(self, attack, settled, after, sub));
         let moves: u64 = lanes.iter().map(|lane| lane.moves).sum();
         Picture {
@@ -106,7 +104,8 @@ impl Script for RaceScript {
             tally: Phrase::new("tally").count("moves", moves),
             scene: Box::new(Scene {
                 public: cells(&[Line::N, Line::E, Line::Encrypt], &sheet, None),
-                private,
+                private: cells(&secrets, &sheet, now),
+                stolen_text: sheet.decrypted.as_ref().and_then(|message| self.text(message)),
                 bits: self.key().n.bits(),
                 act: Act::Race(lanes.into()),
             }),

@@ -13,6 +13,8 @@ pub struct Scene {
     /// The length of n, to which the bars are scaled.
     pub bits: u64,
     pub act: Act,
+    /// The message that an attack has read, if it is a text.
+    pub stolen_text: Option<String>,
 }
 
 pub enum Act {
@@ -24,8 +26,6 @@ pub enum Act {
 pub struct Cell {
     pub line: Line,
     pub value: Option<BigUint>,
-    /// The text that the value spells, if it is to be shown as one.
-    pub text: Option<String>,
     /// The value is only the longest prime so far of a chain.
     pub is_growing: bool,
     /// The step on show is about it.
@@ -36,7 +36,6 @@ pub fn cells(lines: &[Line], sheet: &Sheet, now: Option<Line>) -> Vec<Cell> {
     let cell = |&line: &Line| Cell {
         line,
         value: written(line, sheet).1.clone(),
-        text: None,
         is_growing: false,
         is_now: now == Some(line),
     };
@@ -81,7 +80,7 @@ pub struct Lane {
     pub standing: Standing,
     pub is_now: bool,
     pub sketch: Sketch,
-    /// What it holds, or why it gave up, in up to two lines.
+    /// What it hopes for, what it holds or why it gave up, in up to two lines.
     pub facts: Vec<Phrase>,
 }
 

@@ -140,7 +140,7 @@ fn a_text_comes_back_as_a_text() {
     assert_eq!(result(SLUG, "mode=random&message=\"42\""), "13362");
     let mut player = player(SLUG, "n=100043000000572145917&e=17&c=56650551207192464922");
     player.go(END);
-    assert_eq!(player.scene::<Scene>().private[4].text.as_deref(), Some("RSA"));
+    assert_eq!(player.scene::<Scene>().stolen_text.as_deref(), Some("RSA"));
 }
 
 #[test]

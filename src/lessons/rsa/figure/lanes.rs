@@ -93,7 +93,7 @@ impl Row<'_> {
         for (index, (class, phrase)) in lines.iter().enumerate() {
             let words = self.labels.say(phrase);
             let depth = self.size * 0.52 * ((2 * index + 1) as f64 - lines.len() as f64);
-            let em = if class.contains("italic") { 0.9 } else { 1.02 };
+            let em = if class.contains("italic") { 0.97 } else { 1.07 };
             let size = self.size.min(column.width / text_width(&words, em));
             let (key, class) =
                 (self.key(&format!("{class}{index}")), format!("{} {class} start", self.ink()));

@@ -36,7 +36,11 @@ impl Panels {
         };
         frame(drawing, "public", "tick soft", "soft", labels.word("public"), self.public);
         let outline = format!("tick dashed {class}");
-        frame(drawing, "private", &outline, class, labels.word(name), self.private);
+        let name = match &scene.stolen_text {
+            Some(text) => format!("𝑚 = {}", quoted(text, (self.private.width / 10.0) as usize)),
+            None => labels.word(name),
+        };
+        frame(drawing, "private", &outline, class, name, self.private);
         let inner = self.public.width - 2.0 * PADDING;
         let longest = inner / scene.private.len() as f64 - SYMBOL_WIDTH - 8.0;
         let strip = Strip { labels, longest, bits: scene.bits, is_covered: is_race };
@@ -53,7 +57,8 @@ impl Panels {
 
 fn frame(drawing: &mut Drawing, key: &str, class: &str, ink: &str, name: String, area: Area) {
     drawing.path(key, class, area.outline());
-    let gap = Area::new(area.left + 8.0, area.top - 3.0, text_width(&name, 14.0) * 0.9 + 10.0, 6.0);
+    let gap =
+        Area::new(area.left + 8.0, area.top - 3.0, text_width(&name, 14.0) * 0.95 + 10.0, 6.0);
     drawing.path(format!("{key}-gap"), "paper", gap.outline());
     drawing.text(format!("{key}-name"), &format!("{ink} italic"), gap.centre(), 14.0, name);
 }
@@ -103,11 +108,12 @@ impl Strip<'_> {
         let room = area.width - 4.0;
         let digits = value.to_string();
         let bits = self.labels.say(&Phrase::new("bits").count("bits", value.bits()));
-        let words = match &cell.text {
-            Some(text) => quoted(text, (room / 7.0) as usize - 3),
-            None if !cell.is_growing && text_width(&digits, 14.0) <= room => digits,
-            None if cell.is_growing || text_width(&bits, 14.0) + 70.0 > room => bits,
-            None => format!("{}, {bits}", shorten(&digits, 7)),
+        let words = match cell.is_growing {
+            false if text_width(&digits, 14.0) <= room => digits,
+            false if text_width(&bits, 14.0) + 70.0 <= room => {
+                format!("{}, {bits}", shorten(&digits, 7))
+            }
+            _ => bits,
         };
         let size =
             (room / text_width(&words, 1.0)).min(if words.contains(' ') { 15.0 } else { 18.0 });
