@@ -130,7 +130,10 @@ test("the link holds inputs, seed, step and language", async ({ garbell, page })
 
 test("Back skips steps, and returns to each number where it was left", async ({ garbell, page }) => {
   await garbell.load("");
-  await page.getByRole("link", { name: /Pollard’s rho/ }).click();
+  await page
+    .getByRole("link", { name: /Pollard’s rho/ })
+    .first()
+    .click();
   await garbell.isAt(0);
   await garbell.press("next");
   await garbell.press("next");
@@ -148,7 +151,7 @@ test("Back skips steps, and returns to each number where it was left", async ({ 
   await garbell.isAt(1);
   await page.goBack();
   await page.goBack();
-  await expect(page.locator(".wall")).toBeVisible();
+  await expect(page.locator("ol.wall")).toBeVisible();
 });
 
 test("Back keeps a language picked since, and drops text that was never entered", async ({
