@@ -22,11 +22,8 @@ fn main() -> Result<()> {
     let refusals = Vec::from_iter(catalogue("refusals.")?);
     let table =
         format!("static REFUSALS: [(&str, Templates); {}] = {refusals:?};\n", refusals.len());
-    let mut code = table;
-    for prefix in ["", "batch.", "secret."] {
-        code += &functions(&catalogue(prefix)?);
-    }
-    fs::write(out.join("text.rs"), code)?;
+    let functions = functions(&catalogue("")?) + &functions(&catalogue("batch.")?);
+    fs::write(out.join("text.rs"), table + &functions)?;
     Ok(())
 }
 

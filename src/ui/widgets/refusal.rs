@@ -46,7 +46,7 @@ pub fn RefusalNotice(
             </p>
         }
     });
-    let words = is_private.then(text::private_key);
+    let words = is_private.then(text::input_private_key);
     let cause = match words.or_else(|| text::refusal(&refusal.cause, at_fault.clone())) {
         Some(words) => view! { <p>{words}</p> }.into_any(),
         // What the reader typed must stay text.

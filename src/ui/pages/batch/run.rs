@@ -42,7 +42,7 @@ impl Refusal {
             Self::Text(Unreadable::TooManyRows) => text::batch_too_many_rows(MAX_ROWS),
             Self::Text(Unreadable::TooManyColumns) => text::batch_too_many_columns(MAX_COLUMNS),
             Self::NotText => text::batch_not_text(),
-            Self::PrivateKey => text::private_key(),
+            Self::PrivateKey => text::input_private_key(),
             Self::NotKept => text::batch_not_kept(),
             Self::Workers(cause) => {
                 let is_a_count = cause.value("limit").is_some();
