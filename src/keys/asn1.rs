@@ -31,7 +31,7 @@ pub fn read(bytes: &[u8]) -> Option<Found> {
 
 fn pkcs1(bytes: &[u8]) -> Option<Result<PublicKey, Fault>> {
     let key = RsaPublicKeyRef::from_der(bytes).ok()?;
-    Some(PublicKey::from_bytes(key.modulus.as_bytes(), key.public_exponent.as_bytes()))
+    Some(Ok(PublicKey::from_bytes(key.modulus.as_bytes(), key.public_exponent.as_bytes())))
 }
 
 fn key_info(bytes: &[u8]) -> Option<Result<PublicKey, Fault>> {

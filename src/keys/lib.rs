@@ -13,11 +13,6 @@ use num_bigint::BigUint;
 
 pub use private::{WITHHELD, is_private};
 
-/// The longest modulus or exponent, as in OpenSSH and OpenSSL.
-pub const MAX_BITS: u64 = 16_384;
-/// The most different keys in one text.
-pub const MAX_KEYS: usize = 100;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PublicKey {
     pub n: BigUint,
@@ -34,21 +29,18 @@ pub enum Fault {
     OtherFormat,
     /// A key is cut short, or has lost or gained characters.
     Damaged,
-    /// A number has more than [`MAX_BITS`].
-    TooLarge,
-    /// There are more than [`MAX_KEYS`].
+    /// There are more keys than were asked for.
     TooMany,
     NotFound,
 }
 
 impl Fault {
-    pub const CODES: [&str; 8] = [
+    pub const CODES: [&str; 7] = [
         "key_private",
         "key_not_rsa",
         "key_unknown_algorithm",
         "key_other_format",
         "key_damaged",
-        "key_too_large",
         "key_too_many",
         "key_not_found",
     ];
@@ -61,9 +53,8 @@ impl Fault {
             Self::NotRsa(None) => 2,
             Self::OtherFormat => 3,
             Self::Damaged => 4,
-            Self::TooLarge => 5,
-            Self::TooMany => 6,
-            Self::NotFound => 7,
+            Self::TooMany => 5,
+            Self::NotFound => 6,
         }]
     }
 
@@ -76,18 +67,17 @@ impl Fault {
     }
 }
 
-/// The RSA keys of a text, in order and each once. There is at least one. Keys of other algorithms
-/// are passed over, since `authorized_keys` and certificate chains mix them.
+/// The RSA keys of a text, in order and each once. There are from 1 to `most`. Keys of other
+/// algorithms are passed over, since `authorized_keys` and certificate chains mix them.
 ///
-/// The numbers are as the key gives them: nothing says that they make a working key.
-pub fn read(text: &str) -> Result<Vec<PublicKey>, Fault> {
-    if is_private(text) { Err(Fault::Private) } else { search::keys(text) }
+/// The numbers are as the key gives them: they may be long, and may make no working key.
+pub fn read(text: &str, most: usize) -> Result<Vec<PublicKey>, Fault> {
+    if is_private(text) { Err(Fault::Private) } else { search::keys(text, most) }
 }
 
 impl PublicKey {
-    fn from_bytes(n: &[u8], e: &[u8]) -> Result<Self, Fault> {
-        let (n, e) = (BigUint::from_bytes_be(n), BigUint::from_bytes_be(e));
-        if n.bits().max(e.bits()) > MAX_BITS { Err(Fault::TooLarge) } else { Ok(Self { n, e }) }
+    fn from_bytes(n: &[u8], e: &[u8]) -> Self {
+        Self { n: BigUint::from_bytes_be(n), e: BigUint::from_bytes_be(e) }
     }
 }
 

@@ -6,13 +6,13 @@ use crate::base64;
 pub const WITHHELD: &str = "--PRIVATE KEY--";
 
 const MARKS: [&str; 8] = [
-    "PRIVATE KEY BLOCK",
+    "PGP PRIVATE KEY BLOCK",
+    "SSH2 ENCRYPTED PRIVATE KEY",
     "Proc-Type: 4,ENCRYPTED",
     "PuTTY-User-Key-File-",
     "Private-Lines:",
     // `openssl pkey -text`
     "Private-Key: (",
-    "privateExponent:",
     // .NET's XML
     "</InverseQ>",
     "AGE-SECRET-KEY-1",
@@ -23,16 +23,32 @@ const MARKS: [&str; 8] = [
 pub fn is_private(text: &str) -> bool {
     let has = |mark: &str| text.contains(mark);
     let is_private_jwk = (has("\"kty\"") && has("\"d\"")) || (has("'kty'") && has("'d'"));
-    is_private_jwk
+    let begins_one = |word| is_armour(word) || is_printed(word) || begins_private_bytes(word);
+    text == WITHHELD
+        || is_private_jwk
         || MARKS.into_iter().any(has)
-        || base64::words(text).any(|word| ends_armour(word) || begins_private_bytes(word))
+        || base64::words(text).any(begins_one)
 }
 
-/// The words alone are not enough, since a message or a note may speak of a private key.
-fn ends_armour(word: &str) -> bool {
-    let rest = word.strip_prefix("PRIVATE").and_then(|rest| rest.trim_start().strip_prefix("KEY"));
+/// It takes the whole line, since a message or a notebook's heading may speak of a private key.
+fn is_armour(word: &str) -> bool {
+    let Some(label) = word.strip_prefix("BEGIN").or(word.strip_prefix("END")) else { return false };
     let is_dash = |sign| matches!(sign, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}');
-    rest.is_some_and(|rest| rest.starts_with(is_dash) || rest.starts_with(" --"))
+    let mut rest = label.trim_start();
+    // The kind of key comes first, in up to three words.
+    for _ in 0..3 {
+        if !rest.starts_with("PRIVATE") && !rest.starts_with("OF ") {
+            rest = rest.trim_start_matches(|it: char| it.is_ascii_alphanumeric()).trim_start();
+        }
+    }
+    let rest = rest.strip_prefix("PRIVATE").and_then(|rest| rest.trim_start().strip_prefix("KEY"));
+    rest.is_some_and(|rest| rest.starts_with(is_dash))
+}
+
+/// The bytes of d as `openssl pkey -text` prints them, and not a variable of the same name.
+fn is_printed(word: &str) -> bool {
+    let bytes = word.strip_prefix("privateExponent:").map(|rest| rest.trim_start().as_bytes());
+    matches!(bytes, Some([_, _, b':', _, _, b':', ..]))
 }
 
 fn begins_private_bytes(word: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Walks a text word by word, and reads each key that begins at one.
 
-use crate::{Fault, Found, MAX_KEYS, PublicKey, asn1, base64, ssh};
+use crate::{Fault, Found, PublicKey, asn1, base64, ssh};
 
 /// Enough to tell a key's beginning from a word of prose.
 const HEAD_BYTES: usize = 12;
@@ -10,7 +10,7 @@ const MAX_BYTES: usize = 4 + 0xffff;
 const OTHER_FORMATS: [&str; 5] =
     ["BEGIN PGP", "DH PARAMETERS", "\"kty\"", "'kty'", "<RSAKeyValue>"];
 
-pub fn keys(text: &str) -> Result<Vec<PublicKey>, Fault> {
+pub fn keys(text: &str, most: usize) -> Result<Vec<PublicKey>, Fault> {
     // A key copied from JSON or from a program has its line breaks spelt out.
     let text = text.replace("\\n", "\n").replace("\\r", "\n").replace("\\/", "/");
     let text = text.replace('\u{a0}', " ");
@@ -34,7 +34,7 @@ pub fn keys(text: &str) -> Result<Vec<PublicKey>, Fault> {
         armour = Armour::AfterKey;
         match key {
             Ok(key) if keys.contains(&key) => {}
-            Ok(_) if keys.len() == MAX_KEYS => return Err(Fault::TooMany),
+            Ok(_) if keys.len() == most => return Err(Fault::TooMany),
             Ok(key) => keys.push(key),
             Err(fault @ Fault::NotRsa(_)) => other_algorithm = other_algorithm.or(Some(fault)),
             Err(fault) => return Err(fault),

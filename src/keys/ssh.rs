@@ -35,5 +35,5 @@ pub fn read(bytes: &[u8]) -> Option<Found> {
     }
     let (e, n) = (field()?, field()?);
     let length = (!is_certificate).then(|| bytes.len() - decoder.remaining_len());
-    Some(Found { key: PublicKey::from_bytes(&n, &e), length })
+    Some(Found { key: Ok(PublicKey::from_bytes(&n, &e)), length })
 }

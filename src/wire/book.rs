@@ -46,6 +46,9 @@ pub struct Input {
     /// It changes the picture, not the run.
     #[serde(default)]
     pub view: bool,
+    /// It is a view input that the figure's buttons set. It has no field, and the next move drops it.
+    #[serde(default)]
+    pub picked: bool,
     /// `?` may stand for it, to draw it from the seed.
     #[serde(default)]
     pub drawable: bool,
@@ -55,6 +58,10 @@ pub struct Input {
     /// The choices of the input `mode` under which it matters. Empty for all.
     #[serde(default)]
     pub modes: Vec<String>,
+    /// A link that gives it, and neither `mode` nor `n`, is in the first of those modes. The links
+    /// that the page writes all have `n`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub implies_mode: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -111,10 +118,21 @@ impl Spec {
         Some(self.run_inputs(&self.preset.get(index)?.inputs.iter().collect()))
     }
 
+    /// The inputs that hold only for the step on show.
+    pub fn picked(&self) -> impl Iterator<Item = &Input> {
+        self.input.iter().filter(|input| input.picked)
+    }
+
     fn complete(&self, given: &Params, view: bool) -> Params {
         let inputs = self.input.iter().filter(|input| input.view == view);
+        let is_hint = |input: &&Input| input.implies_mode && given.get(&input.name).is_some();
+        let hint = self.input.iter().find(is_hint).filter(|_| given.get("n").is_none());
+        let mode = hint.and_then(|hint| hint.modes.first());
         inputs
-            .map(|input| (&input.name, given.get(&input.name).unwrap_or(&input.default)))
+            .map(|Input { name, default, .. }| {
+                let default = mode.filter(|_| name == "mode").unwrap_or(default);
+                (name, given.get(name).unwrap_or(default))
+            })
             .collect()
     }
 }

@@ -68,6 +68,8 @@ test("every lane gives up on a sound key, and pasted keys stay here", async ({ g
   await expect(garbell.labels(".value").first()).toContainText("1,024 bits");
   await garbell.labels(".modulus").last().click();
   await expect(garbell.labels(".value").first()).toContainText("2,048 bits");
+  await paste(garbell, keyFile("rsa-1024.pub"));
+  await expect(garbell.labels(".value").first()).toContainText("1,024 bits");
   await paste(garbell, keyFile("ed25519.pub"));
   await expect(garbell.alert).toContainText("Ed25519, not RSA");
   await paste(garbell, "-----BEGIN RSA PRIVATE KEY-----");
@@ -82,6 +84,7 @@ test("bad parameters are explained, and a text stays a text", async ({ garbell }
   await garbell.isAt(0);
   await garbell.type("q", "11");
   await expect(garbell.alert).toContainText("The primes must differ");
-  await garbell.visit(`rsa?mode=random&message=${encodeURIComponent("<b>x")}&step=end`);
+  await garbell.visit(`rsa?bits=32&message=${encodeURIComponent("<b>x")}&step=end`);
+  await expect(garbell.field("mode")).toHaveValue("random");
   await expect(garbell.labels(".token")).toHaveText("“<b>x”");
 });

@@ -2,12 +2,12 @@
 
 mod support;
 
-use garbell_engine::Machine;
 use garbell_engine::textbook::rsa::{
     Attack, DEFAULT_BUDGET, Ending, Exchange, Fault, PrivateKey, PublicKey, Race, Sheet, Wiener,
     decode, encode, primes_from_phi,
 };
 use garbell_engine::tuned::{baillie_psw, next_prime};
+use garbell_engine::{Machine, Random};
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use support::{big, number, seeded};
@@ -139,6 +139,27 @@ fn what_was_never_a_key_is_found_out() {
     for n in [0, 1, 58] {
         let key = PublicKey { n: big(n), e: big(3) };
         assert_eq!(Race::new(&[key], 0, &big(0), 1).err(), Some(Fault::TrivialModulus));
+    }
+}
+
+/// For n of 256 bits the theorem's threshold is at 62.4 bits. The rates are those of another sample.
+#[test]
+fn wiener_fades_just_past_its_threshold() {
+    let mut random = Random::new(0);
+    let mut draw =
+        |bits: u64| (random.below(&(big(1) << (bits - 1))) + (big(1) << (bits - 1))) | big(1);
+    let primes: Vec<_> = (0..40).map(|_| next_prime(&draw(128))).collect();
+    let pairs = primes.iter().flat_map(|p| primes.iter().map(move |q| (p, q)));
+    let pairs: Vec<_> = pairs.filter(|&(p, q)| p < q && (p * q).bits() == 256).collect();
+    for (bits, percent) in [(61, 100..=100), (64, 45..=65), (67, 0..=5)] {
+        let falls = |&&(p, q): &&(&BigUint, &BigUint)| {
+            let phi = (p - 1u32) * (q - 1u32);
+            let e = std::iter::repeat_with(|| draw(bits)).find_map(|d| d.modinv(&phi)).unwrap();
+            let guess = Wiener::new(&PublicKey { n: p * q, e }).finished().frame().unwrap();
+            guess.factors.is_some()
+        };
+        let rate = 100 * pairs.iter().filter(falls).count() / pairs.len();
+        assert!(percent.contains(&rate), "{rate}% at {bits} bits");
     }
 }
 

@@ -2,11 +2,16 @@
 //! what `openssl rsa -modulus` printed.
 
 use base64ct::{Base64, Encoding};
-use garbell_keys::{Fault, MAX_BITS, MAX_KEYS, PublicKey, WITHHELD, is_private, read};
+use garbell_keys::{Fault, PublicKey, WITHHELD, is_private};
 use num_bigint::BigUint;
 
+const MAX_KEYS: usize = 16;
 const FORMS: [&str; 7] =
     [".pem", ".pkcs1.pem", ".pub", ".rfc4716.pub", ".crt", ".csr", "-cert.pub"];
+
+fn read(text: &str) -> Result<Vec<PublicKey>, Fault> {
+    garbell_keys::read(text, MAX_KEYS)
+}
 
 fn file(name: &str) -> String {
     let path = format!("{}/../../tests/keys/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -166,10 +171,7 @@ fn a_damaged_key_is_not_passed_over_among_sound_ones() {
 }
 
 #[test]
-fn the_limits_are_exact() {
-    let too_large = BigUint::from(1u32) << MAX_BITS;
-    assert_eq!(read(&ssh_line(&(&too_large - 1u32))).unwrap()[0].n.bits(), MAX_BITS);
-    assert_eq!(read(&ssh_line(&too_large)), Err(Fault::TooLarge));
+fn the_limit_on_keys_is_exact() {
     let lines =
         |count: usize| (0..count).map(|i| ssh_line(&(1001 + 2 * i).into())).collect::<String>();
     assert_eq!(read(&lines(MAX_KEYS)).unwrap().len(), MAX_KEYS);
@@ -206,9 +208,11 @@ fn a_private_key_is_refused_with_or_without_its_armour() {
     for text in [
         "PuTTY-User-Key-File-3: ssh-rsa",
         "Private-Lines: 14",
+        "-----BEGIN NEBULA ED25519 PRIVATE KEY-----",
         "---- BEGIN SSH2 ENCRYPTED PRIVATE KEY ----",
         "-----BEGIN PGP PRIVATE KEY BLOCK-----",
         "Private-Key: (2048 bit, 2 primes)",
+        "privateExponent:\n    00:a1:5c:",
         r#"{"kty":"RSA","n":"uw","e":"Bw","d":"Fw"}"#,
         "MIIJ3wIBAzCCCZUGCSqGSIb3DQEHAaCC",
         WITHHELD,
@@ -224,6 +228,15 @@ fn speaking_of_a_private_key_is_not_holding_one() {
         "PRIVATE KEY - never share it",
         "# the private key: d = 23",
         "M = 2^61 - 1",
+        "# ---- PRIVATE KEY ----\nd = 23",
+        "(*---PRIVATE KEY---*)",
+        "# --- BEGIN PRIVATE KEY --- d = 23 --- END PRIVATE KEY ---",
+        "A PUBLIC/PRIVATE KEY-PAIR",
+        "SEND PRIVATE KEY—NEVER",
+        "# PRIVATE KEY BLOCK",
+        "#---END OF PRIVATE KEY---",
+        "privateExponent:=23",
+        "privateExponent: 23",
     ] {
         assert!(!is_private(text), "{text}");
     }

@@ -1,17 +1,18 @@
-//! Reading a key, in any of the ways that it can be given, and a message.
+//! Reading a key, in any of the ways that it can be given.
 
 use garbell_engine::arith::gcd;
 use garbell_engine::expr;
 use garbell_engine::textbook::rsa::{
-    Exchange, MAX_BITS, MAX_BUDGET, MAX_DRAWN_EXPONENT_BITS, MAX_KEYS, PRIME_BITS, PublicKey, Race,
-    encode,
+    Exchange, MAX_BITS, MAX_BUDGET, MAX_DRAWN_EXPONENT_BITS, MAX_KEYS, PRIME_BITS, PrivateKey,
+    PublicKey, Race,
 };
 use garbell_wire::Phrase;
 use garbell_wire::input::{Reading, Refusal};
 use num_bigint::BigUint;
-use num_traits::{One, ToPrimitive};
+use num_traits::One;
 
 use super::exchange::ExchangeScript;
+use super::message::{ciphertext, message, note_small_power, spelt};
 use super::race::RaceScript;
 use super::refusals::{self, hopeless};
 use crate::fields::Fields;
@@ -19,10 +20,8 @@ use crate::stage::{Stage, stage};
 
 type Opened = Result<Box<dyn Stage>, Refusal>;
 
-/// The defaults of n, p and q, by which a link that gives only p or q is told.
-const DEFAULT_KEY: [&str; 3] = ["11*17", "11", "17"];
-/// So many signs of multiplication in n are tried as the one between its primes.
-const SIGNS_TRIED: usize = 8;
+/// So many signs of multiplication or brackets in n are tried as the place between its primes.
+const SIGNS_TRIED: usize = 12;
 
 pub fn open(fields: &mut Fields) -> Opened {
     type Mode = fn(&mut Fields) -> Opened;
@@ -38,13 +37,8 @@ pub fn open(fields: &mut Fields) -> Opened {
 
 /// Whoever can write n as a product owns the key. Anyone else has to attack it.
 fn any_key(fields: &mut Fields) -> Opened {
-    let typed = ["n", "p", "q"].map(|field| fields.text(field));
-    if typed[0] == DEFAULT_KEY[0] && typed != DEFAULT_KEY {
-        fields.readings.notes.push(Phrase::new("note.given_primes"));
-        return given_primes(fields);
-    }
     let n = natural(fields, "n")?;
-    match typed_product(typed[0], &n) {
+    match typed_product(fields.text("n"), &n) {
         Some((p, q)) => exchange(fields, [("n", p), ("n", q)]),
         None => {
             let race = attack_typed(fields, n)?;
@@ -54,18 +48,19 @@ fn any_key(fields: &mut Fields) -> Opened {
     }
 }
 
-fn value_of(text: &str) -> Option<BigUint> {
+pub fn value_of(text: &str) -> Option<BigUint> {
     expr::read(text).ok()?.value.to_biguint()
 }
 
 fn typed_product(text: &str, n: &BigUint) -> Option<(BigUint, BigUint)> {
-    text.match_indices(['*', '·', '×']).take(SIGNS_TRIED).find_map(|(place, sign)| {
-        let (p, q) = (value_of(&text[..place])?, value_of(&text[place + sign.len()..])?);
+    text.match_indices(['*', '·', '×', '(']).take(SIGNS_TRIED).find_map(|(place, sign)| {
+        let right = if sign == "(" { place } else { place + sign.len() };
+        let (p, q) = (value_of(&text[..place])?, value_of(&text[right..])?);
         (&p * &q == *n).then_some((p, q))
     })
 }
 
-fn natural(fields: &mut Fields, field: &str) -> Result<BigUint, Refusal> {
+pub fn natural(fields: &mut Fields, field: &str) -> Result<BigUint, Refusal> {
     match fields.integer(field)?.to_biguint() {
         None => Err(hopeless(field, Phrase::new("negative"), None)),
         Some(number) if number.bits() > MAX_BITS => Err(refusals::too_long(field)),
@@ -73,34 +68,11 @@ fn natural(fields: &mut Fields, field: &str) -> Result<BigUint, Refusal> {
     }
 }
 
-/// Puts a modulus that was not typed into the echo.
-fn echo_modulus(fields: &mut Fields, n: &BigUint) {
-    if fields.readings.of("n").is_none() {
-        let value = n.to_string();
-        fields.readings.fields.push(Reading { field: "n".into(), echo: value.clone(), value });
-    }
-}
-
-/// The message, and whether it is a text: one in quotes, or words that are no expression.
-fn message(fields: &mut Fields) -> Result<(BigUint, bool), Refusal> {
-    let typed = fields.text("message").trim();
-    let quoted =
-        typed.strip_prefix(['"', '“', '«']).and_then(|it| it.strip_suffix(['"', '”', '»']));
-    let is_words = || {
-        typed.contains(|it: char| it.is_ascii_alphabetic() || !it.is_ascii())
-            && expr::read(typed).is_err()
-    };
-    match quoted.or_else(|| is_words().then_some(typed)) {
-        Some(text) => Ok((encode(text), true)),
-        None => Ok((natural(fields, "message")?, false)),
-    }
-}
-
-/// Warns of a message whose power never reaches the modulus, which is at least `least`.
-fn note_small_power(fields: &mut Fields, message: &BigUint, e: &BigUint, least: &BigUint) {
-    let is_short = |e: &u32| (message.bits() - 1) * u64::from(*e) < least.bits();
-    if message.bits() < 2 || e.to_u32().filter(is_short).is_some_and(|e| message.pow(e) < *least) {
-        fields.readings.notes.push(Phrase::new("note.small_power"));
+/// Puts a number that was not typed into the echo.
+pub fn echo(fields: &mut Fields, field: &str, number: &BigUint) {
+    if fields.readings.of(field).is_none() {
+        let value = number.to_string();
+        fields.readings.fields.push(Reading { field: field.into(), echo: value.clone(), value });
     }
 }
 
@@ -113,10 +85,21 @@ fn given_primes(fields: &mut Fields) -> Opened {
 fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
     let [(_, p), (_, q)] = &primes;
     let n = p * q;
-    echo_modulus(fields, &n);
-    let (e, (message, is_text)) = (natural(fields, "e")?, message(fields)?);
-    let machine = Exchange::new(p, q, &e, &message)
-        .map_err(|fault| refusals::of_primes(fault, &primes, &e, is_text))?;
+    echo(fields, "n", &n);
+    let e = natural(fields, "e")?;
+    let refuse = |fault, is_text| refusals::of_primes(fault, &primes, &e, is_text);
+    let (message, is_text) = match ciphertext(fields)? {
+        None => message(fields, &n)?,
+        Some(c) => {
+            let key = PrivateKey::new(p, q, &e).map_err(|fault| refuse(fault, false))?;
+            let message = key.decrypt(&c).map_err(|_| refusals::long_ciphertext(&n))?;
+            fields.readings.notes.push(Phrase::new("note.ciphertext").int("c", c));
+            echo(fields, "message", &message);
+            let is_text = spelt(&message, None).is_some();
+            (message, is_text)
+        }
+    };
+    let machine = Exchange::new(p, q, &e, &message).map_err(|fault| refuse(fault, is_text))?;
     note_small_power(fields, &message, &e, &n);
     if message.bits() > 0 && !gcd(&message, &n).is_one() {
         fields.readings.notes.push(Phrase::new("note.shares"));
@@ -130,8 +113,8 @@ fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
 fn drawn_primes(fields: &mut Fields) -> Opened {
     let (bits, seed) = (fields.within("bits", PRIME_BITS)?, fields.seed()?);
     let e = fields.within("e", 0..=(1 << MAX_DRAWN_EXPONENT_BITS) - 1)?.into();
-    let (message, is_text) = message(fields)?;
     let least = BigUint::one() << (2 * bits - 2);
+    let (message, is_text) = message(fields, &least)?;
     let machine = Exchange::drawn(bits, seed, &e, &message)
         .map_err(|fault| refusals::of_draw(fault, &e, &least, is_text))?;
     note_small_power(fields, &message, &e, &least);
@@ -156,10 +139,14 @@ fn attack_typed(fields: &mut Fields, n: BigUint) -> Opened {
 }
 
 fn pasted_keys(fields: &mut Fields) -> Opened {
-    let keys = garbell_keys::read(fields.text("key")).map_err(refusals::of_text)?;
+    let keys = garbell_keys::read(fields.text("key"), MAX_KEYS).map_err(refusals::of_text)?;
     let keys: Vec<_> = keys.into_iter().map(|key| PublicKey { n: key.n, e: key.e }).collect();
-    let target = fields.within("target", 1..=keys.len() as u64)? as usize - 1;
-    echo_modulus(fields, &keys[target].n);
+    let mut target = fields.within("target", 1..=MAX_KEYS as u64)? as usize - 1;
+    // A key that was picked among others stays picked when fewer are pasted over them.
+    if target >= keys.len() {
+        fields.readings.notes.push(Phrase::new("note.no_such_key").int("number", target + 1));
+        target = 0;
+    }
     fields.readings.notes.push(Phrase::new("note.on_device").count("keys", keys.len() as u64));
     attack(fields, keys, Some(target))
 }
@@ -169,18 +156,19 @@ fn attack(fields: &mut Fields, keys: Vec<PublicKey>, pasted: Option<usize>) -> O
     let target = pasted.unwrap_or(0);
     let key = &keys[target];
     refusals::check_keys(&keys, key, pasted.is_some())?;
+    echo(fields, "n", &key.n);
     let budget = fields.within("budget", 1..=MAX_BUDGET)?;
-    let (ciphertext, is_text) = if fields.text("c").trim().is_empty() {
-        let (message, is_text) = message(fields)?;
-        let ciphertext =
-            key.encrypt(&message).map_err(|_| refusals::long_message(&key.n, is_text))?;
-        note_small_power(fields, &message, &key.e, &key.n);
-        (ciphertext, Some(is_text))
-    } else {
-        (natural(fields, "c")?, None)
+    let (ciphertext, is_text) = match ciphertext(fields)? {
+        Some(c) => (c, None),
+        None => {
+            let (message, is_text) = message(fields, &key.n)?;
+            let c = key.encrypt(&message).map_err(|_| refusals::long_message(&key.n, is_text))?;
+            note_small_power(fields, &message, &key.e, &key.n);
+            (c, Some(is_text))
+        }
     };
     // The keys have been checked, so only the ciphertext can be at fault.
     let machine = Race::new(&keys, target, &ciphertext, budget)
-        .map_err(|_| hopeless("c", Phrase::new("long_ciphertext").int("n", &key.n), None))?;
+        .map_err(|_| refusals::long_ciphertext(&key.n))?;
     Ok(stage(RaceScript { keys, target, is_pasted: pasted.is_some(), budget, is_text }, machine))
 }

@@ -6,6 +6,7 @@ mod figure;
 mod inputs;
 mod lanes;
 mod lines;
+mod message;
 mod race;
 mod refusals;
 pub mod scene;

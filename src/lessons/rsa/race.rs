@@ -2,7 +2,7 @@
 
 use garbell_engine::Machine;
 use garbell_engine::textbook::rsa::{
-    Attack, Event, Fault, Line, MAX_BUDGET, PublicKey, Race, Sheet, decode,
+    Attack, Event, Fault, Line, MAX_BUDGET, PublicKey, Race, Sheet,
 };
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Factor, Params, Phrase, Product, Standing, Value};
@@ -11,6 +11,7 @@ use num_traits::One;
 
 use super::lanes::lane;
 use super::lines::{Inside, about, written};
+use super::message::spelt;
 use super::refusals::next_exponent;
 use super::scene::{Act, Scene, cells};
 use super::turns::{Turns, name};
@@ -36,11 +37,6 @@ impl RaceScript {
 
     fn turns<'a>(&'a self, race: &'a Race) -> Turns<'a> {
         Turns { key: self.key(), target: self.target, lanes: race.lanes() }
-    }
-
-    fn text(&self, message: &BigUint) -> Option<String> {
-        // Most numbers of a byte or two spell something, by chance.
-        decode(message).filter(|text| self.is_text.unwrap_or(text.len() > 2))
     }
 
     fn beat(&self, after: &Race, sheet: &Sheet, sub: Option<u64>) -> Phrase {
@@ -105,7 +101,10 @@ impl Script for RaceScript {
             scene: Box::new(Scene {
                 public: cells(&[Line::N, Line::E, Line::Encrypt], &sheet, None),
                 private: cells(&secrets, &sheet, now),
-                stolen_text: sheet.decrypted.as_ref().and_then(|message| self.text(message)),
+                stolen_text: sheet
+                    .decrypted
+                    .as_ref()
+                    .and_then(|message| spelt(message, self.is_text)),
                 bits: self.key().n.bits(),
                 act: Act::Race(lanes.into()),
             }),
@@ -139,6 +138,7 @@ impl Script for RaceScript {
             return Conclusion { retry: self.retry(end), ..gave_up };
         };
         let (key, retry) = match (end.fault(), &sheet.phi) {
+            (None, _) if p.max(q).bits() > u64::BITS.into() => ("result.broken_tested", None),
             (None, _) => ("result.broken", None),
             (Some(_), None) => ("result.not_a_key", None),
             (Some(_), Some(phi)) => {

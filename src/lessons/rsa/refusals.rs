@@ -28,10 +28,15 @@ pub fn too_long(field: &str) -> Refusal {
 /// `bound` is n, or the least that n can be.
 pub fn long_message(bound: &BigUint, is_text: bool) -> Refusal {
     let cause = match is_text {
-        true => Phrase::new("long_text").count("bytes", (bound.bits() - 1) / 8),
+        // The top bit of a plain letter is 0.
+        true => Phrase::new("long_text").count("bytes", bound.bits() / 8),
         false => Phrase::new("long_message").int("n", bound),
     };
     hopeless("message", cause, (!is_text).then(|| "2".into()))
+}
+
+pub fn long_ciphertext(n: &BigUint) -> Refusal {
+    hopeless("c", Phrase::new("long_ciphertext").int("n", n), None)
 }
 
 /// The first exponent above e and 2 that has an inverse.
@@ -87,7 +92,6 @@ pub fn of_draw(fault: Fault, e: &BigUint, least: &BigUint, is_text: bool) -> Ref
 
 pub fn of_text(fault: garbell_keys::Fault) -> Refusal {
     match fault {
-        garbell_keys::Fault::TooLarge => too_long("key"),
         garbell_keys::Fault::TooMany => too_many("key"),
         _ => {
             let cause = Phrase::new(fault.code()).word("name", fault.algorithm().unwrap_or("DSA"));
@@ -107,8 +111,12 @@ pub fn check_keys(keys: &[PublicKey], target: &PublicKey, is_pasted: bool) -> Re
     if keys.len() > MAX_KEYS {
         return Err(too_many(field("others")));
     }
-    if keys.iter().any(|key| key.n.bits() > MAX_BITS) || e.bits() > MAX_BITS {
-        return Err(too_long(field("others")));
+    for (number, key) in (1u64..).zip(keys) {
+        let bits = key.n.bits().max(key.e.bits());
+        if bits > MAX_BITS {
+            let cause = Phrase::new("long_key").int("number", number).count("bits", bits);
+            return Err(hopeless(field("others"), cause.count("limit", MAX_BITS), None));
+        }
     }
     let cause = match Traits::of(n) {
         _ if n.bits() < 2 => Phrase::new("unit"),

@@ -79,12 +79,37 @@ fn the_substeps_of_d_are_the_extended_algorithm() {
 #[test]
 fn a_link_needs_no_mode() {
     assert_eq!(result(SLUG, "n=5959"), "59 * 101");
-    for query in ["n=61*53", "p=61&q=53"] {
+    for query in ["n=61*53", "n=(2^6-3)(53)", "p=61&q=53"] {
         let mut player = player(SLUG, query);
         player.go(END);
         assert_eq!(panels(&player), "3233 7 240 61 53 3120 1783");
         assert_eq!(player.readings.of("n").unwrap().value, "3233");
     }
+    let spec = lesson(SLUG).spec;
+    let mode = |given: Params| spec.run_inputs(&given).get("mode").unwrap().to_owned();
+    for (input, implied) in [("key", "pasted"), ("bits", "random"), ("q", "primes")] {
+        let given = Params::default().with(input, "1");
+        assert_eq!(mode(given.clone()), implied);
+        // As the page writes it, once the reader has gone back to the first mode.
+        assert_eq!(mode(given.with("n", "11*17")), "key");
+    }
+}
+
+#[test]
+fn a_key_too_small_for_the_default_message_sends_two() {
+    assert_eq!([result(SLUG, "n=35"), result(SLUG, "n=3*11")], ["5 * 7", "2"]);
+    assert_eq!(player(SLUG, "n=35").readings.of("message").unwrap().value, "2");
+}
+
+#[test]
+fn the_owner_reads_a_given_ciphertext() {
+    assert_eq!(result(SLUG, "n=61*53&e=17&c=2790"), "65");
+}
+
+#[test]
+fn long_factors_are_not_called_proved() {
+    let reason = |name| ended(&preset(name)).go(END).conclusion.unwrap().reason.key;
+    assert_eq!([reason("small"), reason("reused")], ["result.broken", "result.broken_tested"]);
 }
 
 #[test]
@@ -165,6 +190,9 @@ fn bad_parameters_are_explained_and_mended() {
         ("mode=random&e=4", "e", "even_exponent", Some("5")),
         ("n=5959&c=5959", "c", "long_ciphertext", None),
         ("n=2^4096+1", "n", "too_long", None),
+        ("n=5959&others=15,2^4096+1", "others", "long_key", None),
+        ("c=187", "c", "long_ciphertext", None),
+        ("n=35&message=43", "message", "long_message", Some("2")),
     ] {
         let refusal = refusal(query);
         assert_eq!((&*refusal.field, refusal.cause.key), (field, format!("hopeless.{cause}")));
@@ -182,6 +210,11 @@ fn script_and_texts_match() {
         "n=2^5000",
         "n=2^127-1",
         "n=1403",
+        "n=35",
+        "c=15",
+        "mode=pasted&target=4&budget=1",
+        "n=15&others=2^4096",
+        "mode=attack&n=(2^64+13)*(2^64+37)&e=65537",
         "n=8051&e=5",
         "n=1022117&e=65537",
         "n=90581&e=17993",
@@ -236,6 +269,7 @@ fn the_figure_holds() {
         "n=105",
         "n=90581&e=2^100+1",
         "mode=random&bits=256&message=A rather long text, to see it cut short",
+        "mode=random&bits=256&message=WWWWWWWW😀😀😀😀😀😀😀😀😀😀😀😀",
         "mode=pasted&budget=9",
         SHARED,
         BIG,

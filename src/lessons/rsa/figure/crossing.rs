@@ -2,7 +2,7 @@
 
 use garbell_wire::shorten;
 
-use super::panel::{Panels, STRIP, quoted};
+use super::panel::{Panels, STRIP, quoted, typed_width};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arrow, at, circle, line, text_width};
 use crate::rsa::scene::{Crossing, Scene, Thread, Token};
@@ -111,9 +111,9 @@ fn journey(drawing: &mut Drawing, message: &Crossing, rulers: &Rulers, plate: Ar
     let token = |drawing: &mut Drawing, key: &str, token: &Token, place: Point, is_sealed: bool| {
         let words = match token {
             Token::Number(digits) => shorten(digits, 11),
-            Token::Text(text) => quoted(text, (plate.width / 14.0) as usize),
+            Token::Text(text) => quoted(text, plate.width / 28.0),
         };
-        let width = text_width(&words, TOKEN_SIZE) + 14.0;
+        let width = typed_width(&words, TOKEN_SIZE) + 12.0;
         let reach = width / 2.0 - 3.0;
         let x = place.x.min(rulers.left + rulers.width - reach).max(rulers.left + reach);
         let (class, ink) = if is_sealed { ("claim sealed", "on-ink") } else { ("claim", "ink") };

@@ -10,8 +10,8 @@ use crate::rsa::scene::{Lane, Scene, Sketch, Standing};
 use crate::rsa::turns::name;
 
 /// The shares of a lane's width at which its sketch and its facts begin.
-const SKETCH: f64 = 0.35;
-const FACTS: f64 = 0.63;
+const SKETCH: f64 = 0.34;
+const FACTS: f64 = 0.6;
 /// The lessons of the methods take every n of up to this many bits.
 const LINKED_BITS: u64 = 3300;
 
@@ -129,7 +129,7 @@ impl Row<'_> {
             Sketch::Keys(graph) => {
                 keys::draw(drawing, graph, self.labels, self.column(SKETCH, 0.99))
             }
-            _ => sketches::draw(drawing, lane, self.ink(), self.column(SKETCH, FACTS - 0.04)),
+            _ => sketches::draw(drawing, lane, self.ink(), self.column(SKETCH, FACTS - 0.03)),
         }
     }
 

@@ -22,9 +22,23 @@ pub struct Panels {
     pub private: Area,
 }
 
-pub fn quoted(text: &str, room: usize) -> String {
-    let kept: String = text.chars().take(room).collect();
-    format!("“{kept}{}”", if kept.len() < text.len() { "…" } else { "" })
+/// As `text_width`, for whatever a user may type: capitals, ideographs and emoji are wider.
+pub fn typed_width(text: &str, size: f64) -> f64 {
+    let em = |character| match character {
+        '\u{2190}'..='\u{ffff}' | '\u{1f000}'.. => 1.25,
+        'M' | 'W' | '@' | '%' | '…' => 1.0,
+        'A'..='Z' | 'm' | 'w' | '<' | '=' | '>' | '+' | '&' | '#' => 0.76,
+        _ => 0.52,
+    };
+    text.chars().map(em).sum::<f64>() * size
+}
+
+/// A text in quotes, cut short where it is `room` times as wide as its size.
+pub fn quoted(text: &str, room: f64) -> String {
+    match text.char_indices().find(|&(end, _)| typed_width(&text[..end], 1.0) > room) {
+        Some((end, _)) => format!("“{}…”", &text[..end]),
+        None => format!("“{text}”"),
+    }
 }
 
 impl Panels {
@@ -37,7 +51,7 @@ impl Panels {
         frame(drawing, "public", "tick soft", "soft", labels.word("public"), self.public);
         let outline = format!("tick dashed {class}");
         let name = match &scene.stolen_text {
-            Some(text) => format!("𝑚 = {}", quoted(text, (self.private.width / 10.0) as usize)),
+            Some(text) => format!("𝑚 = {}", quoted(text, self.private.width / 20.0)),
             None => labels.word(name),
         };
         frame(drawing, "private", &outline, class, name, self.private);
@@ -57,8 +71,7 @@ impl Panels {
 
 fn frame(drawing: &mut Drawing, key: &str, class: &str, ink: &str, name: String, area: Area) {
     drawing.path(key, class, area.outline());
-    let gap =
-        Area::new(area.left + 8.0, area.top - 3.0, text_width(&name, 14.0) * 0.95 + 10.0, 6.0);
+    let gap = Area::new(area.left + 8.0, area.top - 3.0, typed_width(&name, 13.0) + 10.0, 6.0);
     drawing.path(format!("{key}-gap"), "paper", gap.outline());
     drawing.text(format!("{key}-name"), &format!("{ink} italic"), gap.centre(), 14.0, name);
 }
