@@ -94,7 +94,11 @@ impl Parser<'_> {
         let operand = match self.peek() {
             Kind::Text(text) => {
                 self.index += 1;
-                self.finish(start, Node::Constant(Value::quoted(text)))?
+                // A verdict may be in look-alike characters, as a PDF gives ’∗∗’.
+                let quoted = &self.token(start).glyphs;
+                let word = Word::read(&self.glyphs[quoted.start + 1..quoted.end - 1].text());
+                let value = word.map_or_else(|| Value::Text(text[..].into()), Value::Word);
+                self.finish(start, Node::Constant(value))?
             }
             Kind::Digits if self.decimals.contains(&start) => self.decimal_rounds()?,
             Kind::Digits if previous.is_none() && self.method_at(start + 1).is_some() => {

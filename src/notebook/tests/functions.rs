@@ -144,6 +144,7 @@ fn the_course_s_shapes() {
         p = 136 * (2^89 - 1) + 1; Comprova(p, Certificat(p, [], 99)) => true
         [Comprova(n, 'Garbell certificate v2: 43 P=3 [2, 11]') for n in [43, 47]] => [true, false]
         [Comprova(127, 'Garbell certificate v2: 2^7-1 Lucas-Lehmer'), Comprova(43, '43 P=')] => [true, false]
+        Comprova(127, “Garbell certificate v2: 2ˆ7−1 Lucas–Lehmer”) => true
         [Divisio0(1, 9), Divisio0(-1, 9), Divisio0(-98, 9), Divisio0(6, 1)] => [[[1, 1]], [[-1, 1]], [[-1, 1], [2, 1], [7, 2]], [[], 6]]
         [Divisio0(4 * 103, 10), Divisio0(4 * 47, [7, 5, 3, 2]), Divisio1(14, 2)] => [[[[2, 2]], 103], [[2, 2], [47, 1]], [[2, 1], [7, 1]]]
         [Refina([[12, 1], [18, 1]]), Refina([[9, 1], [4, 1]]), Refina([[1, 3]])] => [[[2, 3], [3, 3]], [[4, 1], [9, 1]], [[1, 3]]]

@@ -95,6 +95,7 @@ fn lists_and_conditions() {
         [3 in [1, 3], 3 not in [1, 3], [1, [2]] == {1, {2}}] => [true, false, true]
         false and 1/0 => false
         isprime(7) == True => true
+        [’∗∗’, “inde\u{ad}terminate”, «prime»] => [**, indeterminate, prime]
         SolovayStrassenTest(11, 5) == 'Indeterminat' => true",
     );
     assert_eq!(run("[[1, 2], 3]").entries, Some(2));
