@@ -73,6 +73,14 @@ fn only_the_44th_pin_of_the_big_preset_is_within_the_bound() {
 }
 
 #[test]
+fn about_seven_curves_in_a_hundred_suit_a_bound_of_2048_for_a_32_bit_prime() {
+    let mut player = player(SLUG, "n=2^32-5&bound=2&curves=1000&xray=1");
+    player.go(END);
+    let pins = &shadows(&player)[0].pins;
+    assert_eq!((pins.iter().filter(|pin| pin.needs <= 2048).count(), pins.len()), (68, 1000));
+}
+
+#[test]
 fn the_x_ray_shows_the_prime_that_the_run_finds() {
     for n in ["1000003*1000033*1000037", "1009*1013*1019*1021", "2*1009"] {
         let mut player = player(SLUG, &format!("n={n}&bound=100&xray=1"));

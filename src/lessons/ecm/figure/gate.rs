@@ -67,7 +67,9 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let layout = Layout { area, em, track, half };
     let a = if curve.a.is_one() { String::new() } else { layout.short(&curve.a) };
     let heading = at(area.centre().x, area.top + em * 0.7);
-    drawing.text("equation", "ink", heading, em, format!("𝑦² = 𝑥³ + {a}𝑥 + 1"));
+    let equation = format!("𝑦² ≡ 𝑥³ + {a}𝑥 + 1 (mod 𝑛)");
+    let size = (area.width / text_width(&equation, 1.1)).min(em);
+    drawing.text("equation", "ink", heading, size, equation);
     let entry = layout.level(0.28) + em * 1.05;
     match &scene.frame.operation {
         Some(operation) => fraction(drawing, &layout, operation),

@@ -104,15 +104,11 @@ fn rule(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
                 .say(&Phrase::new("sketch_modulo").int("d", shorten(&divisor.to_string(), 7)));
         }
     }
-    real::draw(drawing, &sketch, Area { height: area.height - 18.0, ..area });
     let size = if area.width < 200.0 { 12.0 } else { 14.0 };
-    drawing.text(
-        "sketch-note",
-        "soft italic",
-        at(area.centre().x, area.bottom() - 6.0),
-        size,
-        note,
-    );
+    real::draw(drawing, &sketch, Area { height: area.height - 2.0 * size - 6.0, ..area });
+    let foot = at(area.centre().x, area.bottom() - 6.0);
+    drawing.text("sketch-note", "soft italic", foot - at(0.0, size + 1.0), size, note);
+    drawing.text("sketch-curve", "soft italic", foot, size, labels.word("sketch_curve"));
 }
 
 impl Figure for WarmUpScene {
