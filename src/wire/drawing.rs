@@ -184,7 +184,7 @@ pub struct Button {
     pub label: String,
     /// Whether it is on, if it is a toggle.
     pub pressed: Option<bool>,
-    /// The view inputs that a press sets. With none it is disabled.
+    /// The picked inputs that a press sets. With none it is disabled.
     pub sets: Params,
 }
 

@@ -4,6 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Int, Phrase};
 
+/// Whether a field's text leaves its value to be chosen by the lesson.
+pub fn is_auto(text: &str) -> bool {
+    let text = text.trim();
+    text.is_empty() || text.eq_ignore_ascii_case("auto")
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub field: String,

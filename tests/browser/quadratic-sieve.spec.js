@@ -28,6 +28,7 @@ test("Next alone runs the three acts, and each preset ends as it should", async 
     await garbell.press("end");
     await garbell.gives(result);
   }
+  await expect(page.locator("[name=bound]")).toHaveValue("2000");
   await expect(page.locator(".cost")).toContainText("207,452");
   await button(garbell, "II. Matrix").click();
   await expect(garbell.figure.locator("canvas")).toBeVisible();
@@ -47,6 +48,16 @@ test("rows picked with the mouse cancel in pairs, and live in the link", async (
   await garbell.press("next");
   await expect(garbell.caption).toContainText("row 71");
   await isPressed(row(garbell, 77), false);
+  await garbell.press("back");
+  await expect(garbell.caption).toContainText("row 69");
+  await expect(page).not.toHaveURL(/rows=/);
+
+  await garbell.press("play");
+  await row(garbell, 79).click();
+  await expect(page.locator("main")).toHaveAttribute("data-state", "paused");
+  await isPressed(row(garbell, 79));
+  await garbell.type("n", "3013");
+  await expect(page).toHaveURL(/\?n=3013&step=0/);
 
   await garbell.visit("quadratic-sieve?step=5&rows=70,%3Cb%3E");
   await expect(garbell.figure).toContainText("no relation");

@@ -12,7 +12,7 @@ use garbell_engine::Machine;
 use garbell_engine::textbook::quadratic_sieve::{
     Action, MAX_BOUND, MAX_DIGITS, MAX_VALUES, Outcome, QuadraticSieve, bound_for,
 };
-use garbell_wire::input::{Reading, Refusal};
+use garbell_wire::input::{Reading, Refusal, is_auto};
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Params, Phrase};
 
@@ -24,17 +24,13 @@ use crate::stage::{Stage, stage};
 use sieving::Pass;
 use view::View;
 
-/// What a field holds when its value is to be chosen from n.
-const AUTO: &str = "auto";
-
 fn unless_auto(
     fields: &mut Fields,
     field: &str,
     least: u64,
     most: u64,
 ) -> Result<Option<u64>, Refusal> {
-    let text = fields.text(field).trim();
-    let is_given = !text.is_empty() && !text.eq_ignore_ascii_case(AUTO);
+    let is_given = !is_auto(fields.text(field));
     is_given.then(|| fields.within(field, least..=most)).transpose()
 }
 
@@ -87,7 +83,7 @@ impl SieveScript {
             changes.set("bound", &bound.to_string());
         }
         if self.values.is_some() {
-            changes.set("values", AUTO);
+            changes.set("values", "auto");
         }
         Some(changes).filter(|changes| *changes != Params::default())
     }

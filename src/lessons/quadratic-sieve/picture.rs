@@ -42,8 +42,8 @@ impl SieveScript {
         }
     }
 
-    /// The reader's choices if they hold here, the sum of their rows, and whether any is no row.
-    fn choices(&self, at: String, known: &QuadraticSieve) -> (View, Sum, bool) {
+    /// The reader's choices, the sum of their rows, and whether any is no row.
+    fn choices(&self, known: &QuadraticSieve) -> (View, Sum, bool) {
         let (mut sum, mut has_stranger) = (Sum::default(), false);
         let relations = known.relations();
         for &x in &self.view.rows {
@@ -53,16 +53,8 @@ impl SieveScript {
                 Err(_) => has_stranger = true,
             }
         }
-        // Rows picked in the figure are always relations, so with a stranger they are another run's.
-        let holds = match self.view.at.as_str() {
-            "" => self.view.rows.is_empty() || known.frame().reduced > 0,
-            picked_at => picked_at == at && !has_stranger,
-        };
-        if !holds {
-            return (View { at, ..View::default() }, Sum::default(), false);
-        }
         let rows = sum.members().map(|row| relations[row].x).collect();
-        (View { rows, at, ..self.view.clone() }, sum, has_stranger)
+        (View { rows, ..self.view.clone() }, sum, has_stranger)
     }
 
     pub(super) fn compose(&self, moment: &Moment<QuadraticSieve>) -> (Phrase, Scene) {
@@ -83,8 +75,7 @@ impl SieveScript {
             }
         };
         let known = if running == Act::Sieve && sub.is_some() { moment.before } else { sieve };
-        let at = sieve.steps().to_string() + &sub.map(|sub| format!(".{sub}")).unwrap_or_default();
-        let (view, picked, has_stranger) = self.choices(at, known);
+        let (view, picked, has_stranger) = self.choices(known);
         let is_by_hand = !view.rows.is_empty();
         if is_by_hand {
             sum = picked;

@@ -10,7 +10,7 @@ pub use super::view::{ACTS, Act, View};
 pub struct Scene {
     pub n: BigUint,
     pub base: Rc<Base>,
-    /// The reader's choices that hold at this place, with its rows ascending.
+    /// The reader's choices, with only the rows that are relations by now, ascending.
     pub view: View,
     /// The link also picks something that is no relation.
     pub has_stranger: bool,

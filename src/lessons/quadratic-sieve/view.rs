@@ -24,9 +24,6 @@ pub struct View {
     pub act: Option<Act>,
     /// The first row on show, if the matrix is too long for the plate.
     pub top: Option<usize>,
-    /// The step, or step.sub-step, where these choices hold, so that Next goes back to the run.
-    /// Empty for every step.
-    pub at: String,
 }
 
 impl View {
@@ -41,7 +38,6 @@ impl View {
             rows: listed.map(|x| x.parse().unwrap_or(0)).collect(),
             act,
             top: fields.text("top").parse::<u64>().ok().map(|top| top as usize),
-            at: fields.text("at").to_owned(),
         })
     }
 
@@ -56,13 +52,11 @@ impl View {
         Self { rows, ..self.clone() }
     }
 
-    /// As link parameters. All are set, so that none is left over from another step.
+    /// As link parameters.
     pub fn params(&self) -> Params {
         let rows: Vec<_> = self.rows.iter().map(u64::to_string).collect();
         let act = self.act.map_or("", |act| ACTS[act as usize].0);
         let top = self.top.map(|top| top.to_string()).unwrap_or_default();
-        let is_plain = rows.is_empty() && act.is_empty() && top.is_empty();
-        let params = Params::default().with("rows", &rows.join(",")).with("act", act);
-        params.with("top", &top).with("at", if is_plain { "" } else { &self.at })
+        Params::default().with("rows", &rows.join(",")).with("act", act).with("top", &top)
     }
 }

@@ -82,7 +82,7 @@ fn rows_picked_by_hand_give_their_own_congruence() {
 }
 
 #[test]
-fn picks_hold_at_their_own_step_only() {
+fn buttons_pick_and_drop_rows_and_open_their_square() {
     let link = ["Row 69", "Row 77", "Row 71", "Row 77", "Row 73", "III"]
         .iter()
         .fold(String::new(), |link, label| press(&link, 5, label));
@@ -90,10 +90,26 @@ fn picks_hold_at_their_own_step_only() {
     assert_eq!(player.go(to(5)).beat.key, "hand_split");
     assert_eq!(player.scene::<Scene>().view.rows, [69, 71, 73]);
     assert_eq!(player.scene::<Scene>().showing.act(), Act::Square);
-    assert_eq!(player.go(Move::Next).beat.key, "reduced");
-    assert_eq!(player.scene::<Scene>().showing.act(), Act::Matrix);
     let cleared = press(&press(&link, 5, "II."), 5, "Clear");
     assert_eq!(support::player(SLUG, &cleared).go(to(5)).beat.key, "kept");
+}
+
+#[test]
+fn a_link_picks_its_rows_at_any_step_that_has_them() {
+    let mut player = player(SLUG, "rows=69,71,73");
+    let beats = [3, 4, 5, 6, 7, 8].map(|step| player.go(to(step)).beat.key);
+    assert_eq!(beats[0], "prime");
+    assert_eq!(beats[1..], ["hand_split"; 5]);
+}
+
+#[test]
+fn every_column_of_a_wide_matrix_has_its_prime_on_a_phone() {
+    let mut player = player(SLUG, "n=100003*1009&bound=170&act=matrix");
+    player.go(END);
+    let marks = player.drawing(&lesson(SLUG), SIZES[0]).marks;
+    let names = marks.iter().filter(|mark| mark.key.starts_with("column-"));
+    let on_end = names.filter(|mark| mark.class.contains("on-end")).count();
+    assert_eq!(on_end, player.scene::<Scene>().base.primes.len());
 }
 
 #[test]

@@ -21,13 +21,13 @@ use vector::VectorLayer;
 /// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
 const LEAST_WIDTH: f64 = 330.0;
 
-/// `labels` are the figure's texts. `pick` hears of a tap on one of its targets.
+/// `labels` are the figure's texts. `pick` hears what a tap on a target or a button sets.
 #[component]
 pub fn Plate(
     drawing: RwSignal<Arc<Drawing>>,
     #[prop(into)] label: Signal<String>,
-    #[prop(optional)] labels: Params,
-    #[prop(optional)] pick: Option<Callback<(String, u32)>>,
+    labels: Params,
+    pick: Callback<Params>,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
     let measured = measure(frame);
@@ -49,8 +49,7 @@ pub fn Plate(
         Some(())
     });
     let on_click = move |event: web_sys::MouseEvent| {
-        let (Some(frame), Some((_, scale)), Some(pick)) =
-            (frame.get_untracked(), measured.get_untracked(), pick)
+        let (Some(frame), Some((_, scale))) = (frame.get_untracked(), measured.get_untracked())
         else {
             return;
         };
@@ -60,10 +59,10 @@ pub fn Plate(
             f64::from(event.client_y()) - corner.top(),
         ) * (1.0 / scale);
         let targets = drawing.get_untracked().targets.clone();
-        if let Some(picked) =
-            targets.iter().find_map(|target| Some((target.input.clone(), target.number_at(point)?)))
+        if let Some((input, number)) =
+            targets.iter().find_map(|target| Some((&target.input, target.number_at(point)?)))
         {
-            pick.run(picked);
+            pick.run(Params::default().with(input, &number.to_string()));
         }
     };
     let router = expect_context::<Router>();
@@ -81,7 +80,7 @@ pub fn Plate(
                 aria-pressed=pressed.map(|is_on| is_on.to_string())
                 aria-disabled=is_disabled.to_string()
                 style=covering(area, extent.get())
-                on:click=move |_| revisit(router, &sets)
+                on:click=move |_| pick.run(sets.clone())
             />
         }
     };
@@ -102,17 +101,6 @@ pub fn Plate(
             {move || links.get().into_iter().map(anchor).collect_view()}
             {move || buttons.get().into_iter().map(button).collect_view()}
         </div>
-    }
-}
-
-/// Opens the present address with some parameters changed, in the same history entry.
-fn revisit(router: Router, changes: &Params) {
-    if *changes != Params::default() {
-        router.flush();
-        let mut route = Route::parse(&window().location().hash().unwrap_or_default());
-        changes.iter().for_each(|(name, text)| route.params.set(name, text));
-        router.amend(route.clone());
-        router.arrival.set(route);
     }
 }
 

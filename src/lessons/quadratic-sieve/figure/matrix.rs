@@ -8,7 +8,6 @@ use garbell_wire::Phrase;
 use super::super::scene::{Act, View, tail};
 use super::{Sheet, bitmap, tools};
 use crate::figures::drawing::{Area, Point, at, circle, line, superscript, text_width};
-use crate::figures::placement::Shelf;
 
 const MAX_COLUMNS: usize = 24;
 const TOTAL_HEIGHT: f64 = 30.0;
@@ -85,17 +84,16 @@ fn head(sheet: &mut Sheet, grid: &Grid, area: Area, products_at: Option<f64>) {
     if let Some(left) = products_at {
         drawing.text("head-value", "soft start", at(left, level), 15.0, "𝑥² − 𝑛");
     }
-    let size = (grid.cell.x * 0.7).clamp(11.0, 16.0);
-    let mut shelves = [(); 2].map(|()| Shelf::new(grid.dots.left - 4.0, area.right()));
-    for (column, prime) in sheet.scene.base.primes.iter().enumerate() {
-        let (text, x) = (prime.prime.to_string(), grid.across(column));
-        let width = text_width(&text, size) - 1.0;
-        if let Some((tier, x)) =
-            (0..2).find_map(|tier| Some((tier, shelves[tier].place(x, width)?)))
-        {
-            let spot = at(x, level - 12.0 * tier as f64);
-            drawing.text(format!("column-{column}"), "bold", spot, size, text);
-        }
+    let primes = &sheet.scene.base.primes;
+    let widest = text_width(&primes[primes.len() - 1].prime.to_string(), 1.0);
+    // Names that would run together stand on end.
+    let (class, level, size) = match (grid.cell.x - 6.0) / widest {
+        size @ 13.0.. => ("bold", level, size.min(16.0)),
+        _ => ("start on-end", grid.dots.top - 4.0, (grid.cell.x + 2.0).min(15.0)),
+    };
+    for (column, prime) in primes.iter().enumerate() {
+        let spot = at(grid.across(column), level);
+        drawing.text(format!("column-{column}"), class, spot, size, prime.prime.to_string());
     }
 }
 

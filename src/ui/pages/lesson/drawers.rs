@@ -99,7 +99,8 @@ fn settings(player: Player, lesson: Texts, close: Callback<()>) -> AnyView {
         .input
         .iter()
         .filter(matters)
-        .filter(|input| input.name != XRAY && !in_sentence.contains(input.name.as_str()));
+        .filter(|input| input.name != XRAY && !input.picked)
+        .filter(|input| !in_sentence.contains(input.name.as_str()));
     let drawn: Params = texts
         .spec
         .input

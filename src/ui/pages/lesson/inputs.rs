@@ -1,6 +1,7 @@
 //! A lesson's inputs: the sentence that holds them, their echo, and their refusal.
 
 use garbell_wire::book::Input;
+use garbell_wire::input::is_auto;
 use garbell_wire::template::{self, Piece};
 use leptos::prelude::*;
 
@@ -44,9 +45,9 @@ pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
             .into_any();
     }
     if input.choices.is_empty() {
-        let draft = RwSignal::new(committed.get_untracked());
+        let given = move || field_text(player, &name.read_value());
+        let draft = RwSignal::new(untrack(given));
         // Any change of the inputs, such as by Back, also drops a text that was never committed.
-        let given = move || player.input(&name.read_value());
         Effect::watch(given, move |typed, _, _| draft.set(typed.clone()), false);
         let invalid = move || {
             player.refusal.with(|refusal| {
@@ -68,13 +69,20 @@ pub fn control(player: Player, lesson: Texts, input: &Input) -> AnyView {
     .into_any()
 }
 
+/// What was typed, or the value that the lesson chose if it was left to.
+fn field_text(player: Player, name: &str) -> String {
+    let typed = player.input(name);
+    let chosen = || Some(player.readings.read().of(name)?.value.clone());
+    is_auto(&typed).then(chosen).flatten().unwrap_or(typed)
+}
+
 /// Always n, and any other input that was not typed as plain digits.
 #[component]
 pub fn InputEcho(player: Player, lesson: Texts) -> impl IntoView {
     move || {
         let fields = player.readings.get().fields.into_iter();
         let worth_saying = fields.filter(|reading| {
-            reading.field == "n" || player.input(&reading.field).trim() != reading.value
+            reading.field == "n" || field_text(player, &reading.field).trim() != reading.value
         });
         let symbol =
             |field: &str| markup::plain(lesson.read_value().text(&format!("symbol.{field}")));

@@ -56,9 +56,7 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
     let body = move || {
         Language::current();
         let lesson = StoredValue::new(content.get()?);
-        let pick = Callback::new(move |(name, number): (String, u32)| {
-            player.set(&name, &number.to_string())
-        });
+        let pick = Callback::new(move |changes| player.change(&changes));
         let texts = lesson.get_value();
         Some(view! {
             <h1><span class="number">{texts.spec.number}</span> " " <span inner_html=texts.text("title").to_owned() /></h1>

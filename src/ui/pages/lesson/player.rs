@@ -148,13 +148,24 @@ impl Player {
         let inputs = self.spec.with_value(|spec| spec.all_inputs(&given));
         if self.spec.with_value(|spec| spec.run_inputs(&old) != spec.run_inputs(&inputs)) {
             let position = self.position.get_value().at(0);
+            let inputs = self.without_picks(inputs);
             self.router.push(self.route(&inputs, position));
             self.open(&inputs, position);
         } else if inputs != old {
+            // A pick is about the step on show, so the run stays there.
+            if self.spec.read_value().picked().any(|input| changes.get(&input.name).is_some()) {
+                self.pause();
+                self.moves.update_value(VecDeque::clear);
+            }
             self.inputs.set(inputs);
             self.refusal.set(None);
             self.start(self.move_in_hand().unwrap_or(Move::To(self.position.get_value())));
         }
+    }
+
+    fn without_picks(self, mut inputs: Params) -> Params {
+        self.spec.read_value().picked().for_each(|input| inputs.set(&input.name, &input.default));
+        inputs
     }
 
     pub fn set(self, name: &str, text: &str) {
@@ -172,14 +183,18 @@ impl Player {
         self.spec.with_value(|spec| address::route(&self.slug.read_value(), spec, inputs, position))
     }
 
-    /// A move by hand. It ends playback, and waits its turn behind any quick move. Behind a long
-    /// one only a move forwards waits; any other takes its place.
+    /// A move by hand. It ends playback, drops what was picked in the figure, and waits its turn
+    /// behind any quick move. Behind a long one only a move forwards waits; any other takes its place.
     pub fn go(self, go: Move) {
         if self.refusal.with_untracked(Option::is_some) {
             return;
         }
         let was_playing = self.playing.get_untracked();
         self.pause();
+        let inputs = self.without_picks(self.inputs.get_untracked());
+        if self.inputs.with_untracked(|old| *old != inputs) {
+            self.inputs.set(inputs);
+        }
         match (self.activity.get_untracked(), go) {
             (Activity::Toiling, Move::Next | Move::NextEvent) if !was_playing => {
                 self.moves.update_value(|moves| moves.push_back(go))
