@@ -1,16 +1,14 @@
 //! The arithmetic, against num-bigint and published tables.
 
-mod support;
-
 use std::cell::Cell;
 use std::rc::Rc;
 
+use crate::support::{big, seeded};
 use garbell_engine::Random;
 use garbell_engine::arith::*;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use proptest::prelude::*;
-use support::{big, seeded};
 
 /// Checks a chain of operations, so that results in either representation are used as operands.
 struct AgreesWithOracle(Vec<BigUint>);

@@ -1,11 +1,9 @@
 //! Certificates: the checker against forgeries, the text forms, the search, and PARI/GP.
 
-#[path = "support/gp.rs"]
-mod gp;
-#[path = "certificate/successor.rs"]
+use crate::gp;
 mod successor;
-mod support;
 
+use crate::support::{big, number, seeded};
 use garbell_engine::arith::Primes;
 use garbell_engine::certificate::{
     Certificate, Check, Condition, Evidence, Flaw, MAX_BYTES, MAX_DEPTH, Rejection, Unreadable,
@@ -18,7 +16,6 @@ use garbell_engine::{Machine, Random};
 use gp::gp;
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::{big, number, seeded};
 
 fn plan(criterion: Criterion, bases: Bases) -> Plan {
     Plan { criterion, bases, rounds: 100, budget: 10_000, whole_tree: true }

@@ -1,14 +1,12 @@
 //! The three tests against one another, and the course's experiment.
 
-mod support;
-
+use crate::support::{big, number};
 use garbell_engine::arith::Primes;
 use garbell_engine::textbook::comparison::{Sample, Survey, disagree, random_prime, survives};
 use garbell_engine::textbook::primality::{Candidate, Test};
 use garbell_engine::tuned::baillie_psw;
 use garbell_engine::{Machine, Random, Timeline};
 use num_bigint::BigUint;
-use support::{big, number};
 
 fn every_base(n: u64) -> Survey {
     Survey::new(big(n), &Test::ALL, (1..n).map(big).collect())

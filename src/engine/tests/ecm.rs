@@ -1,12 +1,10 @@
 //! The textbook elliptic curve method, against values from PARI/GP and the plain affine formulas.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::Machine;
 use garbell_engine::textbook::ecm::{By, Curve, Ecm, Failure, Operation, Plan, Point};
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::{big, number, seeded};
 
 fn start(n: u64, a: u64, bound: u32, curves: u32) -> Ecm {
     Ecm::new(&big(n), &big(a), Plan { by: By::Factorial, bound, curves })

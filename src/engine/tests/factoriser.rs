@@ -1,7 +1,6 @@
 //! The general algorithm, rho with restarts and refinement, against the course's examples.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::arith::{Primes, gcd};
 use garbell_engine::textbook::ecm::{self, By};
 use garbell_engine::textbook::factoriser::{
@@ -13,7 +12,6 @@ use garbell_engine::{Machine, Random};
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use serde_json::{Value, json};
-use support::{big, number, seeded};
 
 fn factor(n: &str, plan: Plan) -> Factoriser {
     Factoriser::new(number(n), plan, Random::new(1)).finished()

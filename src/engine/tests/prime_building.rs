@@ -1,14 +1,12 @@
 //! Building certified primes.
 
-mod support;
-
+use crate::support::big;
 use garbell_engine::certificate::Certificate;
 use garbell_engine::textbook::prime_building::{
     Fate, MAX_BASES, Plan, PrimeBuilding, Trial, multipliers, sizes,
 };
 use garbell_engine::tuned::baillie_psw;
 use garbell_engine::{Machine, Random};
-use support::big;
 
 fn building(sizes: Vec<u64>, random: Option<Random>) -> PrimeBuilding {
     PrimeBuilding::new(&big(11), Plan { sizes, base: big(2), random })

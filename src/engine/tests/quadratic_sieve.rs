@@ -1,7 +1,6 @@
 //! The textbook quadratic sieve. The values of the examples were checked with PARI/GP.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::arith::perfect_power;
 use garbell_engine::textbook::quadratic_sieve::{
     Action, MAX_USELESS, Outcome, QuadraticSieve, Sum, bound_for,
@@ -9,7 +8,6 @@ use garbell_engine::textbook::quadratic_sieve::{
 use garbell_engine::{Machine, tuned::baillie_psw};
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::{big, number, seeded};
 
 fn run(n: u64, bound: u32, values: Option<u64>) -> QuadraticSieve {
     QuadraticSieve::new(&big(n), bound, values).finished()

@@ -1,7 +1,6 @@
 //! Textbook RSA and the attacks on it. The values are PARI/GP's.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::textbook::rsa::{
     Attack, DEFAULT_BUDGET, Ending, Exchange, Fault, PrivateKey, PublicKey, Race, Sheet, Wiener,
     decode, encode, primes_from_phi,
@@ -10,7 +9,6 @@ use garbell_engine::tuned::{baillie_psw, next_prime};
 use garbell_engine::{Machine, Random};
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::{big, number, seeded};
 
 fn race_within(moduli: &[&str], e: u64, budget: u64) -> Race {
     let keys: Vec<_> = moduli.iter().map(|n| PublicKey { n: number(n), e: big(e) }).collect();

@@ -1,7 +1,6 @@
 //! Fermat's factoring and p−1, against worked examples, the course's cases and plain arithmetic.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::Machine;
 use garbell_engine::textbook::fermat_factoring::{self as fermat, FermatFactoring};
 use garbell_engine::textbook::p_minus_1::{Outcome, PMinus1};
@@ -9,7 +8,6 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use proptest::prelude::*;
 use serde_json::Value;
-use support::{big, number, seeded};
 
 fn split(a: u64, b: u64) -> Option<fermat::Outcome> {
     Some(fermat::Outcome::Split(big(a), big(b)))

@@ -1,13 +1,11 @@
 //! The textbook machines, against the worked examples of the lessons.
 
-mod support;
-
+use crate::support::{big, number};
 use garbell_engine::textbook::orbit::{Orbit, OrbitSearch};
 use garbell_engine::textbook::rho::{self, CycleFinder, Outcome};
 use garbell_engine::textbook::sieve::{self, Rules};
 use garbell_engine::textbook::{Rho, Sieve, TrialDivision, trial_division};
 use garbell_engine::{MAX_CHECKPOINTS, Machine, Timeline};
-use support::{big, number};
 
 const ODD_ONLY: Rules = Rules { odd_only: true, stop_early: false };
 

@@ -1,13 +1,11 @@
 //! The tuned methods, each alone and then together, against tests/cases and published lists.
 
-mod support;
-
+use crate::support::{big, number, seeded};
 use garbell_engine::arith::Primes;
 use garbell_engine::tuned::*;
 use garbell_engine::{Proof, Random, Verdict, Witness, expr};
 use num_bigint::BigUint;
 use proptest::prelude::*;
-use support::{big, number, seeded};
 
 /// The inputs and expected answers for one operation.
 fn cases(operation: &str) -> impl Iterator<Item = (&'static str, &'static str)> {

@@ -1,10 +1,10 @@
 //! Lesson 7, as the page drives it.
 
-mod support;
-
+use crate::support::{
+    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_engine::certificate::read;
 use garbell_lessons::building_primes::scene::Scene;
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
 
 const SLUG: &str = "building-primes";
 const PRESETS: [&str; 5] =

@@ -1,13 +1,13 @@
 //! Lesson 6, as the page drives it.
 
-mod support;
-
+use crate::support::{
+    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_engine::certificate::read;
 use garbell_lessons::certificates::link_params;
 use garbell_lessons::certificates::scene::{Scene, State};
 use garbell_wire::Params;
 use garbell_wire::lesson::{Move, Position};
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
 
 const SLUG: &str = "certificates";
 /// A prime whose predecessor has two prime factors of over twenty digits.

@@ -1,12 +1,12 @@
 //! Lesson 13, as the page drives it. Sizes and orders of curves are from PARI/GP.
 
-#[path = "../../engine/tests/support/gp.rs"]
-mod gp;
-mod support;
+use crate::gp;
 
+use crate::support::{
+    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_lessons::ecm::scene::{Join, Scene, Shadow};
 use garbell_wire::lesson::{Move, Position};
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
 
 const SLUG: &str = "ecm";
 const BIG: &str = "n=(80!+1)/(672937*351900745811)&bound=11000&by=primes";

@@ -1,12 +1,12 @@
 //! Lesson 12, against its worked examples.
 
-mod support;
-
+use crate::support::{
+    END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result,
+};
 use garbell_engine::textbook::factoriser::Status;
 use garbell_lessons::factoriser::scene::Scene;
 use garbell_wire::Standing;
 use garbell_wire::lesson::Move;
-use support::{END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result};
 
 const SLUG: &str = "factoriser";
 const BIG: &str = "n=37!*538736922377^2*337991527361^2*304821096639811&bound=10^5";

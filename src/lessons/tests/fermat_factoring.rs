@@ -1,11 +1,9 @@
 //! Lesson 9, as the page drives it.
 
-mod support;
-
+use crate::support::{END, Player, check_back, check_figure, check_texts, lesson, player, result};
 use garbell_lessons::fermat_factoring::scene::Scene;
 use garbell_wire::Standing;
 use garbell_wire::lesson::{Move, Position};
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result};
 
 const SLUG: &str = "fermat-factoring";
 const CLOSE: &str = "n=32875210195602465200111111089*32875210195602465200111111207";

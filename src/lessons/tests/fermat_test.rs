@@ -1,13 +1,11 @@
 //! Lesson 2, and the bases that all the primality tests share.
 
-mod support;
-
+use crate::support::*;
 use garbell_lessons::fermat_test::scene::Scene;
 use garbell_lessons::figures::mosaic::{Mosaic, Tile};
 use garbell_wire::Phrase;
 use garbell_wire::drawing::at;
 use garbell_wire::lesson::{Move, Position};
-use support::*;
 
 const SLUG: &str = "fermat-test";
 const CARMICHAEL: &str = "n=6000003067*12000006133*18000009199";

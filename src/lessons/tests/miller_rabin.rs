@@ -1,10 +1,10 @@
 //! Lesson 4, as the page drives it.
 
-mod support;
-
+use crate::support::{
+    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_lessons::miller_rabin::scene::{Ending, Lane, Path, Scene};
 use garbell_wire::lesson::Move;
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
 
 const SLUG: &str = "miller-rabin";
 const BIG: &str = "n=3825123056546413051&g=2";

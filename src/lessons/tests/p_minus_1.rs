@@ -1,10 +1,8 @@
 //! Lesson 10, as the page drives it.
 
-mod support;
-
+use crate::support::{END, Player, check_back, check_figure, check_texts, player, result, to};
 use garbell_lessons::figures::bricks::finish;
 use garbell_lessons::p_minus_1::scene::{Scene, Shadow};
-use support::{END, Player, check_back, check_figure, check_texts, player, result, to};
 
 const SLUG: &str = "p-minus-1";
 const BIG: &str = "n=(27!+1)*(37!+1)*(80!+1)";

@@ -1,13 +1,12 @@
 //! Lesson 14, as the page drives it.
 
-mod support;
-
+use crate::support;
+use crate::support::{
+    END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_lessons::quadratic_sieve::scene::{Act, Scene, Showing, Sieving};
 use garbell_wire::drawing::Button;
 use garbell_wire::lesson::{Move, Position, Shown};
-use support::{
-    END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result, to,
-};
 
 const SLUG: &str = "quadratic-sieve";
 const PRESETS: [&str; 5] =

@@ -1,13 +1,13 @@
 //! Lesson 15, as the page drives it.
 
-mod support;
-
+use crate::support::{
+    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+};
 use garbell_engine::textbook::rsa::Attack;
 use garbell_lessons::rsa::scene::{Act, Cell, Lane, Scene, Sketch, Standing, Token};
 use garbell_wire::Params;
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::{Move, Position};
-use support::{END, Player, check_back, check_figure, check_texts, lesson, player, result, to};
 
 const SLUG: &str = "rsa";
 const SHARED: &str = "n=3233&others=4819,4757,6059";

@@ -1,12 +1,10 @@
 //! Lesson 3, as the page drives it.
 
-mod support;
-
 use std::collections::BTreeSet;
 
+use crate::support::{END, check_back, check_figure, check_texts, player, result, to};
 use garbell_lessons::figures::mosaic::Tile;
 use garbell_lessons::solovay_strassen::scene::{Census, Weighing};
-use support::{END, check_back, check_figure, check_texts, player, result, to};
 
 const SLUG: &str = "solovay-strassen";
 

@@ -1,10 +1,8 @@
 //! Moving about in a run, shown on the sieve, trial division and rho.
 
-mod support;
-
+use crate::support::{Player, check_back, check_figure, check_texts, lesson, player, result};
 use garbell_lessons::rho::scene::Scene;
 use garbell_wire::lesson::{Move, Position};
-use support::{Player, check_back, check_figure, check_texts, lesson, player, result};
 
 #[test]
 fn scripts_and_texts_match() {

@@ -1,16 +1,15 @@
 //! Lesson 5, in both its modes. The experiment runs on a made-up clock.
 
-mod support;
-
+use crate::support;
 use std::any::Any;
 use std::cell::Cell;
 
+use crate::support::*;
 use garbell_lessons::fields::Fields;
 use garbell_lessons::tests_compared::scene::{Liars, Timings, spread};
 use garbell_lessons::{Stage, tests_compared};
 use garbell_wire::lesson::{Move, Position, Shown};
 use garbell_wire::{Params, Phrase};
-use support::*;
 
 const SLUG: &str = "tests-compared";
 const CARMICHAEL: &str = "n=6000003067*12000006133*18000009199";

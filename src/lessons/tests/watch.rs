@@ -1,9 +1,8 @@
 //! The factoring page's links: each opens a lesson, which splits its number.
 
-mod support;
-
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::support::{END, Player, lesson};
 use garbell_engine::tuned::{Effort, Origin, Part, next_prime};
 use garbell_engine::{Random, expr};
 use garbell_lessons::watch::watch;
@@ -11,7 +10,6 @@ use garbell_wire::book::Lesson;
 use garbell_wire::factoring::Watch;
 use garbell_wire::{Params, Value};
 use num_bigint::BigUint;
-use support::{END, Player, lesson};
 
 fn number(text: &str) -> BigUint {
     expr::read(text).unwrap().value.into_parts().1

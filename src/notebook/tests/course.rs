@@ -1,7 +1,7 @@
 //! Every case of `tests/cases/course.json`, typed into a cell.
 
-mod support;
-
+use crate::support;
+use crate::support::*;
 use garbell_engine::expr;
 use garbell_engine::tuned::baillie_psw;
 use garbell_wire::notebook::Outcome;
@@ -9,7 +9,6 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 use serde_json::{Value as Json, json};
-use support::*;
 
 /// The comparison experiment is not a call, and is tested with its lesson.
 const ELSEWHERE: [&str; 2] = ["c1-compare-integers", "c1-compare-primes"];

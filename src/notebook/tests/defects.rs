@@ -1,8 +1,6 @@
 //! Where the course's printed code goes wrong. That code would fail each of these tests.
 
-mod support;
-
-use support::*;
+use crate::support::*;
 
 #[track_caller]
 fn says(source: &str, expected: &str, remark: &str) {

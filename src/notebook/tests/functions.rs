@@ -1,9 +1,7 @@
 //! The functions at their edges. The values that are not the course's are PARI/GP's.
 
-mod support;
-
+use crate::support::*;
 use garbell_notebook::CATALOGUE;
-use support::*;
 
 #[test]
 fn primes_and_their_counts() {

@@ -1,10 +1,8 @@
 //! Statements, lists, conditions and their faults.
 
-mod support;
-
+use crate::support::*;
 use garbell_engine::expr;
 use proptest::prelude::*;
-use support::*;
 
 #[test]
 fn statements_and_variables() {

@@ -1,13 +1,11 @@
 //! The texts, the help and the ready notebooks against the evaluator.
 
-mod support;
-
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
+use crate::support::*;
 use garbell_notebook::CATALOGUE;
-use support::*;
 
 const SECTIONS: [&str; 3] = ["fault.", "remark.", "progress."];
 

@@ -1,8 +1,6 @@
 //! The functions of the lessons past the course. The values are the lessons' own, or PARI/GP's.
 
-mod support;
-
-use support::*;
+use crate::support::*;
 
 /// The result and the keys of the remarks.
 #[track_caller]

@@ -1,12 +1,10 @@
 //! A cell in slices, on a clock that advances a millisecond whenever it is read.
 
-mod support;
-
 use std::cell::Cell;
 
+use crate::support::*;
 use garbell_notebook::{Run, Session};
 use garbell_wire::notebook::Outcome;
-use support::*;
 
 /// The product of two primes of 30 digits, which none of these methods splits.
 const HARD: &str = "352318271991966374206381357297207829101469516648845755171761";

@@ -1,13 +1,11 @@
 //! The lesson that a result offers accepts its inputs, and ends as the call did.
 
-mod support;
-
 use std::path::Path;
 
+use crate::support::*;
 use garbell_lessons::fields::Fields;
 use garbell_wire::lesson::{Conclusion, Move, Position};
 use garbell_wire::notebook::Watch;
-use support::*;
 
 fn conclusion(Watch { lesson: slug, inputs: given }: &Watch) -> Conclusion {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../lessons").join(slug);

@@ -7,8 +7,8 @@ use garbell_engine::certificate::{
 };
 use num_bigint::BigUint;
 
-use super::support::{big, number};
 use super::{divisor, gp};
+use crate::support::{big, number};
 
 const STORED_V1: &str = include_str!("../../../../tests/stored/certificate-v1.txt");
 const STORED_V2: &str = include_str!("../../../../tests/stored/certificate-v2.txt");

@@ -1,5 +1,3 @@
-#![allow(dead_code, reason = "each test file uses its own share")]
-
 use num_bigint::BigUint;
 use proptest::test_runner::{Config, RngSeed};
 

@@ -1,7 +1,5 @@
 //! Drives a lesson as the page does, with its published texts.
 
-#![allow(dead_code, reason = "each test file uses a part")]
-
 use std::any::Any;
 use std::collections::BTreeSet;
 use std::path::Path;

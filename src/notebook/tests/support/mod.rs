@@ -1,7 +1,5 @@
 //! Runs cells as the worker does, and holds everything they say against the published texts.
 
-#![allow(dead_code, reason = "each test file uses a part")]
-
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::LazyLock;

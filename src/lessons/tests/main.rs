@@ -1,0 +1,20 @@
+//! The tests are one program, which compiles once and keeps every core busy. List each file here.
+
+#[path = "../../engine/tests/support/gp.rs"]
+mod gp;
+mod support;
+
+mod building_primes;
+mod certificates;
+mod ecm;
+mod factoriser;
+mod fermat_factoring;
+mod fermat_test;
+mod miller_rabin;
+mod p_minus_1;
+mod quadratic_sieve;
+mod rsa;
+mod solovay_strassen;
+mod stage;
+mod tests_compared;
+mod watch;
