@@ -12,6 +12,8 @@ const ROUTES = [
   "certificates",
   "p-minus-1",
   "factoriser",
+  "ecm",
+  "rsa",
 ];
 
 export async function benchDownload(page, url) {

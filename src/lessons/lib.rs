@@ -58,13 +58,13 @@ pub const PRIMALITY: Module = &[
     ("miller-rabin", miller_rabin::open),
     ("tests-compared", tests_compared::open),
 ];
-pub const PROOFS: Module =
-    &[("certificates", certificates::open), ("building-primes", building_primes::open)];
+pub const PROOFS: Module = &[("certificates", certificates::open)];
 pub const SPLITTING: Module =
     &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
-pub const FACTORISER: Module = &[("factoriser", factoriser::open)];
-pub const MODERN: Module = &[("ecm", ecm::open), ("quadratic-sieve", quadratic_sieve::open)];
-pub const RSA: Module = &[("rsa", rsa::open)];
+pub const FACTORISER: Module =
+    &[("factoriser", factoriser::open), ("quadratic-sieve", quadratic_sieve::open)];
+pub const CURVES: Module = &[("ecm", ecm::open)];
+pub const RSA: Module = &[("building-primes", building_primes::open), ("rsa", rsa::open)];
 
 /// Each module under the name that `lesson.toml` gives it.
 pub fn module(name: &str) -> Module {
@@ -74,7 +74,7 @@ pub fn module(name: &str) -> Module {
         "proofs" => PROOFS,
         "splitting" => SPLITTING,
         "factoriser" => FACTORISER,
-        "modern" => MODERN,
+        "curves" => CURVES,
         "rsa" => RSA,
         _ => &[],
     }

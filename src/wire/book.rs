@@ -73,6 +73,13 @@ pub struct Preset {
     pub inputs: BTreeMap<String, String>,
 }
 
+impl Input {
+    /// Whether it has a part in a mode, named as typed.
+    pub fn matters_in(&self, mode: &str) -> bool {
+        self.modes.is_empty() || self.modes.contains(&mode.trim().to_lowercase())
+    }
+}
+
 impl Lesson {
     /// The template under a key. The build has checked that every language has the same keys.
     pub fn text(&self, key: &str) -> &str {

@@ -87,9 +87,9 @@ fn presets(player: Player, lesson: Texts, close: Callback<()>) -> AnyView {
 /// The inputs that have no place in the sentence or among the controls.
 fn settings(player: Player, lesson: Texts, close: Callback<()>) -> AnyView {
     let (texts, preferences) = (lesson.get_value(), expect_context::<Preferences>());
-    let mode = untrack(|| player.input(inputs::MODE)).trim().to_lowercase();
+    let mode = untrack(|| player.input(inputs::MODE));
     let in_sentence = template::names(texts.sentence(&mode));
-    let matters = |input: &&Input| input.modes.is_empty() || input.modes.contains(&mode);
+    let matters = |input: &&Input| input.matters_in(&mode);
     let row = |input: &Input| {
         let label = texts.text(&format!("label.{}", input.name)).to_owned();
         view! { <div class="setting"><span inner_html=label /> {inputs::control(player, lesson, input)}</div> }

@@ -1,3 +1,0 @@
-fn main() {
-    garbell_worker::serve(garbell_worker::lesson::Lessons::new(garbell_lessons::MODERN));
-}
