@@ -10,6 +10,7 @@ const ROUTES = [
   "rho",
   "solovay-strassen",
   "certificates",
+  "building-primes",
   "p-minus-1",
   "factoriser",
   "ecm",

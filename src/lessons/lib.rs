@@ -59,12 +59,13 @@ pub const PRIMALITY: Module = &[
     ("tests-compared", tests_compared::open),
 ];
 pub const PROOFS: Module = &[("certificates", certificates::open)];
+pub const BUILDING: Module = &[("building-primes", building_primes::open)];
 pub const SPLITTING: Module =
     &[("fermat-factoring", fermat_factoring::open), ("p-minus-1", p_minus_1::open)];
 pub const FACTORISER: Module =
     &[("factoriser", factoriser::open), ("quadratic-sieve", quadratic_sieve::open)];
 pub const CURVES: Module = &[("ecm", ecm::open)];
-pub const RSA: Module = &[("building-primes", building_primes::open), ("rsa", rsa::open)];
+pub const RSA: Module = &[("rsa", rsa::open)];
 
 /// Each module under the name that `lesson.toml` gives it.
 pub fn module(name: &str) -> Module {
@@ -72,6 +73,7 @@ pub fn module(name: &str) -> Module {
         "dividing" => DIVIDING,
         "primality" => PRIMALITY,
         "proofs" => PROOFS,
+        "building" => BUILDING,
         "splitting" => SPLITTING,
         "factoriser" => FACTORISER,
         "curves" => CURVES,

@@ -1,0 +1,3 @@
+fn main() {
+    garbell_worker::serve(garbell_worker::lesson::Lessons::new(garbell_lessons::BUILDING));
+}
