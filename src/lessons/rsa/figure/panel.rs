@@ -11,7 +11,7 @@ use crate::rsa::scene::{Act, Cell, Scene};
 /// The height of a strip.
 pub const STRIP: f64 = 52.0;
 const PADDING: f64 = 8.0;
-const SYMBOL_WIDTH: f64 = 16.5;
+const SYMBOL_WIDTH: f64 = 19.5;
 const BAR_HEIGHT: f64 = 8.0;
 /// A bar shows each bit if each can have the first width, and sets them apart from the second.
 const LEAST_BIT: f64 = 3.0;
