@@ -37,6 +37,13 @@ impl<'a> Fields<'a> {
         self.readings.fields.push(Reading { field: field.to_owned(), value, echo });
     }
 
+    /// Puts a value into the echo, unless one was typed for that field.
+    pub fn supply(&mut self, field: &str, value: &impl ToString) {
+        if self.readings.of(field).is_none() {
+            self.record(field, value, None);
+        }
+    }
+
     pub fn integer(&mut self, field: &str) -> Result<BigInt, Refusal> {
         let reading = expr::read(self.text(field)).map_err(|refusal| Refusal {
             field: field.to_owned(),

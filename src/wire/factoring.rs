@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::notebook::Watch;
 use crate::{Factor, Int, Params, Product, Standing};
 
 /// A piece of a run's record, which only the worker reads. Its first byte is its format's version.
@@ -26,7 +27,8 @@ pub struct Report {
     pub parts: Vec<Part>,
     /// The parts that have been split, oldest first: the inner nodes of the tree.
     pub ancestors: Vec<Part>,
-    /// For each ancestor, the lesson that shows how it was split.
+    /// For each ancestor, the lesson that shows how it was split. Its inputs have `n` only if a
+    /// smaller number stands in for the ancestor.
     pub lessons: Vec<Watch>,
     /// The greatest common divisor of the parts' exponents.
     pub degree: u32,
@@ -61,14 +63,6 @@ pub struct Part {
     pub origin: Origin,
     pub found_at_ms: f64,
     pub resisted: Vec<Work>,
-}
-
-/// A link to a lesson, from a split.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Watch {
-    pub lesson: String,
-    /// They have `n` only if a smaller number stands in for the part that was split.
-    pub inputs: Params,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -13,7 +13,7 @@ mod successor;
 use garbell_engine::Random;
 use garbell_engine::certificate::{self, Tree, Unreadable};
 use garbell_engine::textbook::certification::Criterion;
-use garbell_wire::input::{Reading, Refusal};
+use garbell_wire::input::Refusal;
 use garbell_wire::{Params, Phrase};
 use num_bigint::Sign;
 
@@ -78,8 +78,7 @@ fn open_search(fields: &mut Fields, criterion: Criterion) -> Result<Box<dyn Stag
 
 fn open_check(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let certificate = certificate::read_tree(fields.text("certificate")).map_err(refusal)?;
-    let value = certificate.n.to_string();
-    fields.readings.fields.push(Reading { field: "n".into(), echo: value.clone(), value });
+    fields.supply("n", &certificate.n);
     Ok(checking(certificate))
 }
 

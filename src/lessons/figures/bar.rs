@@ -1,6 +1,8 @@
 //! A number as a bar of length log n, cracked into bricks.
 
+use garbell_engine::arith::log2;
 use garbell_wire::Standing;
+use num_bigint::BigUint;
 
 use super::drawing::{Area, Drawing, at, line, superscript, text_width};
 use super::placement::Shelf;
@@ -88,6 +90,12 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
 }
 
 /// A number whole, or as a divisor and its cofactor. Each part comes with its length in bits.
+pub fn parts(n: &BigUint, divisor: Option<&BigUint>) -> Vec<(String, f64)> {
+    let part = |part: &BigUint| (part.to_string(), log2(part));
+    divisor.map_or_else(|| vec![part(n)], |divisor| vec![part(divisor), part(&(n / divisor))])
+}
+
+/// Draws what [`parts`] gives.
 pub fn draw_split(drawing: &mut Drawing, parts: &[(String, f64)], area: Area) {
     let piece = |(index, (base, bits)): (usize, &(String, f64))| {
         let is_remainder = index + 1 == parts.len();

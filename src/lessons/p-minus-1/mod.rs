@@ -5,7 +5,7 @@ mod figure;
 pub mod scene;
 mod xray;
 
-use garbell_engine::arith::{gcd, log2};
+use garbell_engine::arith::gcd;
 use garbell_engine::textbook::euclid::{self, Division};
 use garbell_engine::textbook::p_minus_1::{Frame, Outcome, PMinus1};
 use garbell_engine::textbook::primality::rungs;
@@ -17,6 +17,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use crate::fields::{Fields, refuse};
+use crate::figures::bar;
 use crate::notes::Traits;
 use crate::script::{Moment, Picture, Script};
 use crate::split::{Subject, may_split};
@@ -186,16 +187,13 @@ impl Script for PMinus1Script {
         let applied = if link.is_whole { &after } else { &before };
         let mut links = self.earlier_links(&before, after.r);
         links.push(link);
-        let parts = match self.divisor(&after).filter(|_| moment.sub.is_none()) {
-            Some(divisor) => vec![divisor.clone(), n / divisor],
-            None => vec![n.clone()],
-        };
+        let parts = bar::parts(n, self.divisor(&after).filter(|_| moment.sub.is_none()).as_ref());
         let steps = moment.after.steps() - u64::from(moment.sub.is_some());
         Picture {
             beat,
             tally: Phrase::new("tally").count("powers", steps).count("gcds", steps),
             scene: Box::new(Scene {
-                parts: parts.iter().map(|part| (part.to_string(), log2(part))).collect(),
+                parts,
                 r: applied.r,
                 links,
                 xray: self.xray_on.then(|| self.xray.shadows(applied)),

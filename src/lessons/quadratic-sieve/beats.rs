@@ -64,10 +64,6 @@ pub fn sieve(moment: &Moment<QuadraticSieve>, pass: &Pass) -> Phrase {
     phrase.count("found", found)
 }
 
-fn odd_count(sum: &Sum) -> u64 {
-    sum.odd.iter_u32_digits().map(|word| u64::from(word.count_ones())).sum()
-}
-
 fn leading_prime(sieve: &QuadraticSieve, sum: &Sum) -> u32 {
     sum.leading().map_or(1, |place| sieve.base().primes[place].prime)
 }
@@ -121,7 +117,7 @@ pub fn hand(sieve: &QuadraticSieve, n: &BigUint, sum: &Sum, gives: Option<&Congr
     match gives.map(|congruence| square(n, sum, congruence, None)) {
         Some(phrase) => Phrase { key: format!("hand_{}", phrase.key), ..phrase },
         None => {
-            let phrase = Phrase::new("hand_open").count("odd", odd_count(sum));
+            let phrase = Phrase::new("hand_open").count("odd", sum.odd.count_ones());
             phrase.int("p", leading_prime(sieve, sum))
         }
     }

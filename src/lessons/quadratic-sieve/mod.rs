@@ -12,7 +12,7 @@ use garbell_engine::Machine;
 use garbell_engine::textbook::quadratic_sieve::{
     Action, MAX_BOUND, MAX_DIGITS, MAX_VALUES, Outcome, QuadraticSieve, bound_for,
 };
-use garbell_wire::input::{Reading, Refusal, is_auto};
+use garbell_wire::input::{Refusal, is_auto};
 use garbell_wire::lesson::Conclusion;
 use garbell_wire::{Params, Phrase};
 
@@ -37,15 +37,9 @@ fn unless_auto(
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let subject = Subject::read(fields, MAX_DIGITS)?;
     let n = &subject.n;
-    let bound = match unless_auto(fields, "bound", 2, MAX_BOUND.into())? {
-        Some(bound) => bound as u32,
-        None => {
-            let bound = bound_for(n);
-            let (value, echo) = (bound.to_string(), bound.to_string());
-            fields.readings.fields.push(Reading { field: "bound".into(), value, echo });
-            bound
-        }
-    };
+    let given = unless_auto(fields, "bound", 2, MAX_BOUND.into())?;
+    let bound = given.map_or_else(|| bound_for(n), |bound| bound as u32);
+    fields.supply("bound", &bound);
     let values = unless_auto(fields, "values", 1, MAX_VALUES)?;
     let traits = Traits::of(n);
     fields.readings.notes = traits.notes(n, subject.negative);

@@ -1,5 +1,7 @@
 //! What is on show at one place: the run's own act, unless the reader has taken over.
 
+use std::cell::LazyCell;
+
 use garbell_engine::Machine;
 use garbell_engine::textbook::quadratic_sieve::{Action, Outcome, QuadraticSieve, Sum};
 use garbell_wire::Phrase;
@@ -21,8 +23,8 @@ fn pass<'a>(moment: &Moment<'a, QuadraticSieve>) -> Pass<'a> {
 }
 
 impl SieveScript {
-    fn sieving(&self, moment: &Moment<QuadraticSieve>) -> Sieving {
-        let (sieve, pass) = (moment.after, pass(moment));
+    fn sieving(&self, moment: &Moment<QuadraticSieve>, pass: &Pass) -> Sieving {
+        let sieve = moment.after;
         let (frame, primes) = (sieve.frame(), &sieve.base().primes);
         let is_at_work = match frame.action {
             Action::Block => moment.sub.is_some(),
@@ -59,11 +61,11 @@ impl SieveScript {
 
     pub(super) fn compose(&self, moment: &Moment<QuadraticSieve>) -> (Phrase, Scene) {
         let (sieve, sub, n) = (moment.after, moment.sub, &self.subject.n);
-        let frame = sieve.frame();
+        let (frame, pass) = (sieve.frame(), LazyCell::new(|| pass(moment)));
         let (mut beat, mut sum, running) = match frame.action {
             Action::Start => (beats::start(sieve, n, self.bound), Sum::default(), Act::Sieve),
             Action::Prime(_) | Action::Block => {
-                (beats::sieve(moment, &pass(moment)), Sum::default(), Act::Sieve)
+                (beats::sieve(moment, &pass), Sum::default(), Act::Sieve)
             }
             Action::Row(row) => {
                 let (beat, sum) = beats::row(sieve, row, sub);
@@ -96,7 +98,7 @@ impl SieveScript {
             (_, Act::Matrix | Act::Square) if !known.relations().is_empty() => {
                 Showing::Matrix(frame.reduced)
             }
-            _ => Showing::Sieve(self.sieving(moment)),
+            _ => Showing::Sieve(self.sieving(moment, &pass)),
         };
         let (base, relations) = (sieve.base().clone(), known.relations().to_vec());
         (

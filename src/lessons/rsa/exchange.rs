@@ -1,5 +1,7 @@
 //! The owner's story: a key is made, and a message crosses from the public side to the private.
 
+use std::cell::OnceCell;
+
 use garbell_engine::Machine;
 use garbell_engine::arith::pow_mod;
 use garbell_engine::textbook::rsa::{Exchange, Line, Sheet, decode};
@@ -16,12 +18,14 @@ const MOST_THREADS: u64 = 48;
 const THREADS_COST: u64 = 1 << 32;
 
 pub struct ExchangeScript {
-    pub message: BigUint,
-    pub is_text: bool,
+    message: BigUint,
+    is_text: bool,
     /// Those of n, or the most that it can have.
-    pub bits: u64,
+    bits: u64,
     /// Those of each prime, if they are drawn.
-    pub drawn_bits: Option<u64>,
+    drawn_bits: Option<u64>,
+    /// They take dozens of powers, and a run has one key.
+    threads: OnceCell<Vec<Thread>>,
 }
 
 /// Evenly spaced messages, each with its ciphertext.
@@ -36,6 +40,10 @@ fn threads(n: &BigUint, e: &BigUint) -> Vec<Thread> {
 }
 
 impl ExchangeScript {
+    pub fn new(message: BigUint, is_text: bool, bits: u64, drawn_bits: Option<u64>) -> Self {
+        Self { message, is_text, bits, drawn_bits, threads: OnceCell::new() }
+    }
+
     fn token(&self, number: &BigUint) -> Token {
         let text = decode(number).filter(|_| self.is_text);
         text.map_or_else(|| Token::Number(number.to_string()), Token::Text)
@@ -69,8 +77,9 @@ impl ExchangeScript {
         let (level, number) = power.map_or((level, number), |(power, part)| (level + part, power));
         let is_plain = level == 0.0 || level == 3.0;
         let key = sheet.n.as_ref().zip(sheet.e.as_ref());
+        let threads = key.map(|(n, e)| self.threads.get_or_init(|| threads(n, e)));
         Crossing {
-            threads: key.map(|(n, e)| threads(n, e)).unwrap_or_default(),
+            threads: threads.cloned().unwrap_or_default(),
             thread: sheet.c.as_ref().map(|c| (place(&self.message), place(c))),
             start: place(&self.message),
             level,

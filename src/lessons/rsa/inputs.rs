@@ -7,7 +7,7 @@ use garbell_engine::textbook::rsa::{
     PublicKey, Race,
 };
 use garbell_wire::Phrase;
-use garbell_wire::input::{Reading, Refusal};
+use garbell_wire::input::Refusal;
 use num_bigint::BigUint;
 use num_traits::One;
 
@@ -68,14 +68,6 @@ pub fn natural(fields: &mut Fields, field: &str) -> Result<BigUint, Refusal> {
     }
 }
 
-/// Puts a number that was not typed into the echo.
-pub fn echo(fields: &mut Fields, field: &str, number: &BigUint) {
-    if fields.readings.of(field).is_none() {
-        let value = number.to_string();
-        fields.readings.fields.push(Reading { field: field.into(), echo: value.clone(), value });
-    }
-}
-
 fn given_primes(fields: &mut Fields) -> Opened {
     let (p, q) = (natural(fields, "p")?, natural(fields, "q")?);
     exchange(fields, [("p", p), ("q", q)])
@@ -85,7 +77,7 @@ fn given_primes(fields: &mut Fields) -> Opened {
 fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
     let [(_, p), (_, q)] = &primes;
     let n = p * q;
-    echo(fields, "n", &n);
+    fields.supply("n", &n);
     let e = natural(fields, "e")?;
     let refuse = |fault, is_text| refusals::of_primes(fault, &primes, &e, is_text);
     let (message, is_text) = match ciphertext(fields)? {
@@ -94,7 +86,7 @@ fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
             let key = PrivateKey::new(p, q, &e).map_err(|fault| refuse(fault, false))?;
             let message = key.decrypt(&c).map_err(|_| refusals::long_ciphertext(&n))?;
             fields.readings.notes.push(Phrase::new("note.ciphertext").int("c", c));
-            echo(fields, "message", &message);
+            fields.supply("message", &message);
             let is_text = spelt(&message, None).is_some();
             (message, is_text)
         }
@@ -107,7 +99,7 @@ fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
     if p.max(q).bits() > u64::BITS.into() {
         fields.readings.notes.push(Phrase::new("note.tested"));
     }
-    Ok(stage(ExchangeScript { message, is_text, bits: n.bits(), drawn_bits: None }, machine))
+    Ok(stage(ExchangeScript::new(message, is_text, n.bits(), None), machine))
 }
 
 fn drawn_primes(fields: &mut Fields) -> Opened {
@@ -118,7 +110,7 @@ fn drawn_primes(fields: &mut Fields) -> Opened {
     let machine = Exchange::drawn(bits, seed, &e, &message)
         .map_err(|fault| refusals::of_draw(fault, &e, &least, is_text))?;
     note_small_power(fields, &message, &e, &least);
-    Ok(stage(ExchangeScript { message, is_text, bits: 2 * bits, drawn_bits: Some(bits) }, machine))
+    Ok(stage(ExchangeScript::new(message, is_text, 2 * bits, Some(bits)), machine))
 }
 
 fn typed_keys(fields: &mut Fields) -> Opened {
@@ -156,7 +148,7 @@ fn attack(fields: &mut Fields, keys: Vec<PublicKey>, pasted: Option<usize>) -> O
     let target = pasted.unwrap_or(0);
     let key = &keys[target];
     refusals::check_keys(&keys, key, pasted.is_some())?;
-    echo(fields, "n", &key.n);
+    fields.supply("n", &key.n);
     let budget = fields.within("budget", 1..=MAX_BUDGET)?;
     let (ciphertext, is_text) = match ciphertext(fields)? {
         Some(c) => (c, None),

@@ -7,7 +7,7 @@ use garbell_wire::input::Refusal;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::inputs::{echo, natural, value_of};
+use super::inputs::{natural, value_of};
 use crate::fields::Fields;
 
 /// The default message, and what is sent instead under a key too small for it.
@@ -20,7 +20,7 @@ pub fn message(fields: &mut Fields, n: &BigUint) -> Result<(BigUint, bool), Refu
     if typed == DEFAULT_MESSAGE && value_of(typed).is_some_and(|message| message >= *n) {
         let note = Phrase::new("note.small_key").int("usual", typed).int("m", SMALL_MESSAGE);
         fields.readings.notes.push(note);
-        echo(fields, "message", &SMALL_MESSAGE.into());
+        fields.supply("message", &SMALL_MESSAGE);
         return Ok((SMALL_MESSAGE.into(), false));
     }
     let quoted =

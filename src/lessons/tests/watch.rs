@@ -7,7 +7,7 @@ use garbell_engine::tuned::{Effort, Origin, Part, next_prime};
 use garbell_engine::{Random, expr};
 use garbell_lessons::watch::watch;
 use garbell_wire::book::Lesson;
-use garbell_wire::factoring::Watch;
+use garbell_wire::notebook::Watch;
 use garbell_wire::{Params, Value};
 use num_bigint::BigUint;
 

@@ -12,7 +12,7 @@ use garbell_engine::textbook::rho::{self, CycleFinder, Rho};
 use garbell_engine::textbook::{ecm, quadratic_sieve};
 use garbell_engine::tuned::{Effort, Origin, Part, baillie_psw};
 use garbell_wire::Params;
-use garbell_wire::factoring::Watch;
+use garbell_wire::notebook::Watch;
 use num_bigint::BigUint;
 use num_traits::One;
 

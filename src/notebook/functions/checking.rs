@@ -8,6 +8,7 @@ use garbell_wire::Phrase;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
+use super::call::residue;
 use super::certificates::{self, BUDGET, flaw, not_prime, why_undecided};
 use super::{Call, watch};
 use crate::fault::Fallible;
@@ -74,7 +75,7 @@ async fn judge(
     if n.bits() < 2 || n.is_even() {
         return rejected(Phrase::new("remark.not_prime").int("n", p));
     }
-    let base = base.mod_floor(p).into_parts().1;
+    let base = residue(base, &n);
     call.offer(&|| watch::certificate(&n, &base, listed));
     let primes = validate(&n, listed, Criterion::Lucas)
         .map_err(|list| (Word::False, flaw(&list, Criterion::Lucas)))?;

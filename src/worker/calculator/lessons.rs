@@ -2,7 +2,7 @@
 
 use garbell_engine::tuned::Part;
 use garbell_lessons::watch::watch;
-use garbell_wire::factoring::Watch;
+use garbell_wire::notebook::Watch;
 
 /// By ancestor, each with the revision of its newest piece, since trial division goes on adding them.
 #[derive(Default)]

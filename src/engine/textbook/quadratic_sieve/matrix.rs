@@ -38,6 +38,11 @@ impl Sum {
         (self.odd.bits() as usize).checked_sub(1)
     }
 
+    /// Whether it has rows and their total is blank.
+    pub fn is_dependency(&self) -> bool {
+        self.rows.bits() > 0 && self.leading().is_none()
+    }
+
     /// The places of its rows, ascending.
     pub fn members(&self) -> impl Iterator<Item = usize> {
         (0..self.rows.bits()).filter(|&row| self.rows.bit(row)).map(|row| row as usize)

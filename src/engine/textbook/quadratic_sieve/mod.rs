@@ -128,8 +128,7 @@ impl QuadraticSieve {
 
     /// What some rows give, if there are any and their total is blank.
     pub fn congruence(&self, sum: &Sum) -> Option<Congruence> {
-        (sum.leading().is_none() && sum.rows.bits() > 0)
-            .then(|| Congruence::new(&self.n, &self.base, &self.relations, sum))
+        sum.is_dependency().then(|| Congruence::new(&self.n, &self.base, &self.relations, sum))
     }
 
     fn keep(&mut self, x: u64) {

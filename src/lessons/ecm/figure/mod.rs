@@ -8,7 +8,6 @@ mod progress;
 mod real;
 mod tiles;
 
-use garbell_engine::arith::log2;
 use garbell_wire::{Phrase, shorten};
 
 use super::scene::{Construction, Drawn, Phase, Scene, WarmUpScene, coincide, names};
@@ -36,8 +35,7 @@ impl Figure for Scene {
 /// What the algorithm itself sees.
 fn plain(drawing: &mut Drawing, scene: &Scene, labels: Labels, size: Size) {
     let (n, width) = (&scene.frame.curve.n, size.width - 2.0);
-    let parts = scene.divisor.as_ref().map_or(vec![n.clone()], |d| vec![d.clone(), n / d]);
-    let parts: Vec<_> = parts.iter().map(|part| (part.to_string(), log2(part))).collect();
+    let parts = bar::parts(n, scene.divisor.as_ref());
     bar::draw_split(drawing, &parts, Area::new(1.0, 22.0, width, 24.0));
     let strip = Area::new(1.0, size.height - STRIP_HEIGHT, width, STRIP_HEIGHT);
     let ladder = Area { top: strip.top - LADDER_HEIGHT, height: LADDER_HEIGHT, ..strip };

@@ -53,7 +53,7 @@ pub fn draw(sheet: &mut Sheet, reduced: usize, area: Area) {
     };
     let odd = (0..sum.odd.bits()).filter(|&place| sum.odd.bit(place));
     drawing.path("total-marks", "tick hit", odd.map(mark).collect());
-    if sum.rows.bits() > 0 && sum.leading().is_none() {
+    if sum.is_dependency() {
         drawing.text("blank", "bold italic", total.centre(), 14.0, sheet.labels.word("blank"));
     }
     if tools > 0.0 {

@@ -194,13 +194,12 @@ fn pair_off(sheet: &mut Sheet, grid: &Grid, column: usize) {
 
 fn total(sheet: &mut Sheet, grid: &Grid, area: Area) {
     let (sum, level) = (&sheet.scene.sum, area.centre().y);
-    let is_blank = sum.rows.bits() > 0 && sum.leading().is_none();
     let rule = |y: f64| line(at(area.left, y), at(area.right(), y));
     sheet.drawing.path("total-rule", "stroke", rule(area.top));
     sheet.drawing.path("total-foot", "ruled", rule(area.bottom()));
     let name = sheet.labels.word("total");
     sheet.drawing.text("total", "italic start", at(area.left + 6.0, level), 15.0, name);
-    if is_blank {
+    if sum.is_dependency() {
         let spot = at(grid.dots.centre().x, level);
         return sheet.drawing.text("blank", "bold italic", spot, 15.0, sheet.labels.word("blank"));
     }

@@ -7,7 +7,6 @@ mod sieve;
 mod square;
 mod tools;
 
-use garbell_engine::arith::log2;
 use garbell_wire::drawing::Button;
 use garbell_wire::shorten;
 use num_bigint::BigUint;
@@ -80,10 +79,7 @@ impl Sheet<'_> {
 
     /// n as a bar, cracked if a divisor is known.
     fn number(&mut self, divisor: Option<&BigUint>, area: Area) {
-        let n = &self.scene.n;
-        let parts = divisor.map_or(vec![n.clone()], |divisor| vec![divisor.clone(), n / divisor]);
-        let parts: Vec<_> = parts.iter().map(|part| (part.to_string(), log2(part))).collect();
-        bar::draw_split(&mut self.drawing, &parts, area);
+        bar::draw_split(&mut self.drawing, &bar::parts(&self.scene.n, divisor), area);
     }
 }
 

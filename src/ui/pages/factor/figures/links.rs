@@ -3,7 +3,8 @@
 //! They open a new tab. The lessons are another download, so in this one they would end the run.
 
 use garbell_wire::Params;
-use garbell_wire::factoring::{Report, Watch};
+use garbell_wire::factoring::Report;
+use garbell_wire::notebook::Watch;
 use garbell_wire::route::Route;
 
 use crate::router::Router;
