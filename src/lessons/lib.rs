@@ -11,6 +11,7 @@ mod script;
 pub mod secret_primes;
 pub mod split;
 mod stage;
+pub mod study;
 mod trials;
 pub mod watch;
 mod wording;
@@ -68,18 +69,25 @@ pub const CURVES: Module = &[("ecm", ecm::open)];
 pub const RSA: Module = &[("rsa", rsa::open)];
 
 /// Each module under the name that `lesson.toml` gives it.
+const MODULES: [(&str, Module); 8] = [
+    ("dividing", DIVIDING),
+    ("primality", PRIMALITY),
+    ("proofs", PROOFS),
+    ("building", BUILDING),
+    ("splitting", SPLITTING),
+    ("factoriser", FACTORISER),
+    ("curves", CURVES),
+    ("rsa", RSA),
+];
+
 pub fn module(name: &str) -> Module {
-    match name {
-        "dividing" => DIVIDING,
-        "primality" => PRIMALITY,
-        "proofs" => PROOFS,
-        "building" => BUILDING,
-        "splitting" => SPLITTING,
-        "factoriser" => FACTORISER,
-        "curves" => CURVES,
-        "rsa" => RSA,
-        _ => &[],
-    }
+    MODULES.iter().find(|(other, _)| *other == name).map_or(&[], |(_, module)| module)
+}
+
+/// The module that has a lesson.
+fn module_with(slug: &str) -> Module {
+    let mut modules = MODULES.iter().map(|(_, module)| *module);
+    modules.find(|module| module.iter().any(|(name, _)| *name == slug)).unwrap_or_default()
 }
 
 pub fn open(module: Module, slug: &str, fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {

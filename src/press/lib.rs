@@ -6,6 +6,8 @@
 
 pub mod manual;
 pub mod poster;
+pub mod study;
+pub mod style;
 mod typeset;
 
 use std::collections::BTreeMap;

@@ -1,11 +1,11 @@
-//! Trunk's last step: writes the lessons into the staged site, and stamps it with a build id.
+//! Trunk's last step: writes the lessons and the style sheets into the staged site, and stamps it with a build id.
 
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use garbell_press::{manual::manual, poster::poster};
+use garbell_press::{manual::manual, poster::poster, study::book};
 use garbell_wire::book::LANGUAGES;
 
 /// The texts that the home page needs.
@@ -17,11 +17,22 @@ fn main() -> Result<()> {
     let folder =
         |name: &str| std::env::var_os(name).map(PathBuf::from).context("run this through Trunk");
     let (source, site) = (folder("TRUNK_SOURCE_DIR")?, folder("TRUNK_STAGING_DIR")?);
+    for list in garbell_press::contents(&source.join("style/bundles"))? {
+        fs::write(
+            site.join(list.file_name().unwrap_or_default()),
+            garbell_press::style::bundle(&list)?,
+        )?;
+    }
     let mut modules = Vec::new();
     for language in LANGUAGES {
         let texts = site.join("text").join(language);
         fs::create_dir_all(&texts)?;
         let mut lessons = garbell_press::lessons(&source.join("src/lessons"), language)?;
+        let books: Result<Vec<_>> = lessons
+            .iter()
+            .map(|lesson| book(&source.join("src/lessons"), lesson, language))
+            .collect();
+        fs::write(texts.join("study.json"), serde_json::to_string(&books?)?)?;
         for lesson in &mut lessons {
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
             let poster = poster(lesson, language)?;

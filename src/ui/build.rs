@@ -3,7 +3,7 @@
 //! A key or a placeholder that is missing from any language fails the build, and so does a call
 //! that does not supply every placeholder.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
@@ -22,9 +22,21 @@ fn main() -> Result<()> {
     let refusals = Vec::from_iter(catalogue("refusals.")?);
     let table =
         format!("static REFUSALS: [(&str, Templates); {}] = {refusals:?};\n", refusals.len());
-    let functions = functions(&catalogue("")?) + &functions(&catalogue("batch.")?);
-    fs::write(out.join("text.rs"), table + &functions)?;
+    let functions: Result<String> =
+        prefixes()?.iter().map(|prefix| Ok(functions(&catalogue(prefix)?))).collect();
+    fs::write(out.join("text.rs"), table + &functions?)?;
     Ok(())
+}
+
+/// What stands before the language in the name of each catalogue but that of the refusals.
+fn prefixes() -> Result<BTreeSet<String>> {
+    let (mut prefixes, suffix) = (BTreeSet::new(), format!("{}.toml", LANGUAGES[0]));
+    for entry in fs::read_dir("text")? {
+        let name = entry?.file_name().to_string_lossy().into_owned();
+        prefixes.extend(name.strip_suffix(&suffix).map(str::to_owned));
+    }
+    prefixes.remove("refusals.");
+    Ok(prefixes)
 }
 
 fn catalogue(prefix: &str) -> Result<Catalogue> {

@@ -85,6 +85,12 @@ pub fn count(count: u64, forms: Option<(&str, &str)>) -> String {
     format!("{digits}\u{a0}{}", if category == "one" { one } else { other })
 }
 
+/// A measurement that is written with a point.
+pub fn decimal(digits: &str) -> String {
+    let mark = if format(&0.5.into()).contains(',') { "," } else { "." };
+    digits.replace('.', mark).replace('-', "−")
+}
+
 /// A time, in the unit that suits it. Browsers round their clocks to a tenth of a millisecond.
 pub fn duration(ms: f64) -> String {
     let amount = |amount: f64, unit: &str| format!("{}\u{a0}{unit}", format(&amount.into()));

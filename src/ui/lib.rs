@@ -1,7 +1,7 @@
 //! Garbell's pages. They show what the worker sends, and compute nothing themselves.
 //!
 //! Each file in `bin` is a download of its own, so that a lesson's visitor does not pay for the
-//! notebook or the factoring pages. `public/start.js` picks the one that has the page in the address.
+//! notebook, the factoring pages or self-study. `public/start.js` picks the one that has the page in the address.
 
 mod language;
 mod library;
@@ -9,6 +9,7 @@ mod markup;
 mod pages;
 mod plate;
 mod preferences;
+mod progress;
 mod router;
 mod secret;
 mod shell;
@@ -26,17 +27,24 @@ const TOOLS: [&str; 3] = ["notebook", "factor", "batch"];
 
 /// Shows the home page and the lessons.
 pub fn mount_lessons() {
-    mount(|page| {
-        let module = library::module_of(page);
-        (!TOOLS.contains(&page)).then(|| {
-            module.as_deref().map_or_else(worker::abandon, worker::employ);
-            match page {
-                "" => view! { <Home /> }.into_any(),
-                _ if module.is_some() => view! { <LessonPage slug=page.to_owned() /> }.into_any(),
-                _ => view! { <NotFound /> }.into_any(),
-            }
-        })
-    });
+    mount(|page| if pages::study::has(page) { None } else { home_or_lesson(page) });
+}
+
+/// Shows the pages for self-study, and the lessons too, so that changing tabs loads nothing.
+pub fn mount_study() {
+    mount(|page| pages::study::open(page).or_else(|| home_or_lesson(page)));
+}
+
+fn home_or_lesson(page: &str) -> Option<AnyView> {
+    let module = library::module_of(page);
+    (!TOOLS.contains(&page)).then(|| {
+        module.as_deref().map_or_else(worker::abandon, worker::employ);
+        match page {
+            "" => view! { <Home /> }.into_any(),
+            _ if module.is_some() => view! { <LessonPage slug=page.to_owned() /> }.into_any(),
+            _ => view! { <NotFound /> }.into_any(),
+        }
+    })
 }
 
 /// Shows the notebook and the factoring pages.

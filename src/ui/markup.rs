@@ -73,6 +73,10 @@ pub fn value(value: &Value, room: usize, texts: &Texts) -> String {
     match value {
         Value::Int(digits) => integer(digits, room),
         Value::Count(count) => language::count(*count, None),
+        Value::List(numbers) => {
+            Vec::from_iter(numbers.iter().map(|digits| integer(digits, room))).join(",\u{2005}")
+        }
+        Value::Decimal(digits) => language::decimal(digits),
         Value::Product(factors) => product(factors, room),
         Value::Standing(verdict) => standing(*verdict),
         Value::Word(key) => texts.get(&format!("word.{key}")).cloned().unwrap_or_default(),

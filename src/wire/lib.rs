@@ -7,6 +7,7 @@ pub mod batch;
 pub mod bench;
 pub mod book;
 pub mod drawing;
+pub mod experiment;
 pub mod factoring;
 pub mod input;
 pub mod lesson;
@@ -14,7 +15,9 @@ pub mod manual;
 mod message;
 pub mod notebook;
 mod params;
+pub mod progress;
 pub mod route;
+pub mod study;
 pub mod template;
 mod value;
 

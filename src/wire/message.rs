@@ -24,6 +24,8 @@ pub enum Job {
     Factor(Factoring),
     Batch(crate::batch::Packed),
     Show(Show),
+    /// A [`crate::study::Order`], packed so that only its own worker has the code to read it.
+    Study(crate::batch::Packed),
     Evaluate(Evaluation),
     /// Asks for the last figure again on a new canvas, and leaves the job in hand alone.
     Redraw,
@@ -69,6 +71,8 @@ pub enum Update {
     Factoring(Box<Report>),
     Batch(crate::batch::Packed),
     Lesson(Box<Shown>),
+    /// A [`crate::study::Report`].
+    Study(crate::batch::Packed),
     Cell(Box<Outcome>),
     Timed {
         steps: u64,

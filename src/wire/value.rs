@@ -13,6 +13,10 @@ pub enum Value {
     Int(Int),
     /// How many of something: written in the reader's own style.
     Count(u64),
+    /// Several numbers under study.
+    List(Vec<Int>),
+    /// A measurement, written with a point, which becomes the reader's own decimal mark.
+    Decimal(String),
     Product(Product),
     /// A verdict, as a result.
     Standing(Standing),
@@ -57,6 +61,16 @@ impl Phrase {
     #[must_use]
     pub fn count(self, name: &str, count: impl Into<u64>) -> Self {
         self.with(name, Value::Count(count.into()))
+    }
+
+    #[must_use]
+    pub fn list(self, name: &str, values: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.with(name, Value::List(values.into_iter().map(|value| value.to_string()).collect()))
+    }
+
+    #[must_use]
+    pub fn decimal(self, name: &str, value: f64, places: usize) -> Self {
+        self.with(name, Value::Decimal(format!("{value:.places$}")))
     }
 
     #[must_use]
@@ -121,7 +135,8 @@ impl fmt::Display for Product {
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Int(digits) => digits.fmt(f),
+            Self::Int(digits) | Self::Decimal(digits) => digits.fmt(f),
+            Self::List(numbers) => f.write_str(&numbers.join(", ")),
             Self::Count(count) => count.fmt(f),
             Self::Product(product) => product.fmt(f),
             Self::Standing(standing) => f.write_str(match standing {

@@ -12,6 +12,7 @@ pub mod lesson;
 pub mod notebook;
 mod pool;
 mod scope;
+pub mod study;
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};

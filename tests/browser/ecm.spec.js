@@ -28,7 +28,6 @@ test("the small presets", async ({ garbell, page }) => {
     await garbell.preset(preset);
     await garbell.finish(steps, result);
     await expect(garbell.caption).toContainText(caption);
-    await expect(garbell.page.locator('[data-action="xray"]')).toBeVisible({ visible: preset !== "warm_up" });
   }
   await expect(page.locator(".standing")).toHaveText("gave up");
   await garbell.press("retry");

@@ -4,6 +4,7 @@
 mod figure;
 mod inputs;
 pub mod scene;
+pub(crate) mod study;
 
 use garbell_engine::Machine;
 use garbell_engine::certificate::Certificate;

@@ -8,6 +8,7 @@ mod groundwork;
 mod run;
 pub mod scene;
 mod script;
+pub(crate) mod study;
 mod successor;
 
 use garbell_engine::Random;

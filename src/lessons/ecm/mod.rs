@@ -4,6 +4,7 @@
 mod beats;
 mod figure;
 pub mod scene;
+pub(crate) mod study;
 mod warm_up;
 mod xray;
 

@@ -6,6 +6,7 @@ mod history;
 mod narration;
 mod reserves;
 pub mod scene;
+pub(crate) mod study;
 
 use garbell_engine::Random;
 use garbell_engine::textbook::ecm::{self, By};

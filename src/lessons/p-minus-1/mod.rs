@@ -3,6 +3,7 @@
 
 mod figure;
 pub mod scene;
+pub(crate) mod study;
 mod xray;
 
 use garbell_engine::arith::gcd;

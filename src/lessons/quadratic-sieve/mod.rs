@@ -6,6 +6,7 @@ mod figure;
 mod picture;
 pub mod scene;
 mod sieving;
+pub(crate) mod study;
 mod view;
 
 use garbell_engine::Machine;

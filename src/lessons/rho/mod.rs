@@ -3,6 +3,7 @@
 
 mod figure;
 pub mod scene;
+pub(crate) mod study;
 mod substeps;
 mod xray;
 

@@ -10,6 +10,7 @@ mod message;
 mod race;
 mod refusals;
 pub mod scene;
+pub(crate) mod study;
 mod turns;
 
 pub use inputs::open;

@@ -2,6 +2,7 @@
 
 mod figure;
 pub mod scene;
+pub(crate) mod study;
 mod table;
 
 use garbell_engine::Machine;

@@ -7,6 +7,7 @@ mod figure;
 mod rules;
 mod run;
 pub mod scene;
+pub(crate) mod study;
 
 use garbell_engine::Machine;
 use garbell_engine::arith::gcd;

@@ -3,6 +3,7 @@
 mod figure;
 mod liars;
 pub mod scene;
+pub(crate) mod study;
 mod timing;
 
 use garbell_wire::input::Refusal;

@@ -16,5 +16,6 @@ mod quadratic_sieve;
 mod rsa;
 mod solovay_strassen;
 mod stage;
+mod study;
 mod tests_compared;
 mod watch;

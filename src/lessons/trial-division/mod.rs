@@ -3,6 +3,7 @@
 
 mod figure;
 pub mod scene;
+pub(crate) mod study;
 
 use garbell_engine::Machine;
 use garbell_engine::arith::{Primes, log2, root};

@@ -4,6 +4,7 @@ pub mod home;
 pub mod lesson;
 pub mod not_found;
 pub mod notebook;
+pub mod study;
 
 use leptos::prelude::*;
 

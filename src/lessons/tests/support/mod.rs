@@ -160,35 +160,42 @@ pub fn check_figure(slug: &str, query: &str) {
     for go in [to(0), to(1), to(2), to(3), END] {
         let step = player.go(go).position.step;
         for (lesson, size) in lessons.iter().flat_map(|lesson| SIZES.map(|size| (lesson, size))) {
-            let drawing = player.drawing(lesson, size);
-            let height = drawing.overflow.map_or(size.height, |(height, _)| height);
-            let mut keys = BTreeSet::new();
-            for mark in &drawing.marks {
-                let place = || format!("{slug}?{query}, step {step}, {size:?}: {mark:?}");
-                assert!(keys.insert(&mark.key), "twin key in {}", place());
-                assert!(mark.at.length().is_finite(), "{}", place());
-                match &mark.body {
-                    Body::Path(path) => {
-                        assert!(!path.contains("NaN") && !path.contains("inf"), "{}", place())
-                    }
-                    Body::Text(text, em) => {
-                        let has = |class| mark.class.split(' ').any(|other| other == class);
-                        let before = if has("start") {
-                            0.0
-                        } else if has("end") {
-                            1.0
-                        } else {
-                            0.5
-                        };
-                        // Widths are estimates, which run a little wide.
-                        let width = 0.9 * text_width(text, *em);
-                        let left = mark.at.x - before * width;
-                        let is_inside = left >= -1.0
-                            && left + width <= size.width + 1.0
-                            && (0.0..=height).contains(&mark.at.y);
-                        assert!(is_inside, "clipped label in {}", place());
-                    }
-                }
+            check_drawing(
+                &player.drawing(lesson, size),
+                size,
+                &format!("{slug}?{query}, step {step}"),
+            );
+        }
+    }
+}
+
+pub fn check_drawing(drawing: &Drawing, size: Size, whose: &str) {
+    let height = drawing.overflow.map_or(size.height, |(height, _)| height);
+    let mut keys = BTreeSet::new();
+    for mark in &drawing.marks {
+        let place = || format!("{whose}, {size:?}: {mark:?}");
+        assert!(keys.insert(&mark.key), "twin key in {}", place());
+        assert!(mark.at.length().is_finite(), "{}", place());
+        match &mark.body {
+            Body::Path(path) => {
+                assert!(!path.contains("NaN") && !path.contains("inf"), "{}", place())
+            }
+            Body::Text(text, em) => {
+                let has = |class| mark.class.split(' ').any(|other| other == class);
+                let before = if has("start") {
+                    0.0
+                } else if has("end") {
+                    1.0
+                } else {
+                    0.5
+                };
+                // Widths are estimates, which run a little wide.
+                let width = 0.9 * text_width(text, *em);
+                let left = mark.at.x - before * width;
+                let is_inside = left >= -1.0
+                    && left + width <= size.width + 1.0
+                    && (0.0..=height).contains(&mark.at.y);
+                assert!(is_inside, "clipped label in {}", place());
             }
         }
     }

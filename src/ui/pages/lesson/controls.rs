@@ -1,10 +1,8 @@
 //! The player's buttons and its scrubber.
 
-use garbell_wire::book::Input;
 use garbell_wire::lesson::{Move, Position, Shown};
 use leptos::prelude::*;
 
-use super::inputs::MODE;
 use super::narration::Cost;
 use super::{Player, Texts};
 use crate::pages::State;
@@ -58,13 +56,8 @@ pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
     let xray = (!untrack(|| player.input(XRAY)).is_empty()).then(|| {
         let pressed = move || (player.input(XRAY) == "1").to_string();
         let other = move || if player.input(XRAY_PRIME) == "q" { "p" } else { "q" };
-        let is_idle = move || {
-            let mode = player.input(MODE);
-            let is_used = |input: &Input| input.name == XRAY && input.matters_in(&mode);
-            player.spec.with_value(|spec| !spec.input.iter().any(is_used))
-        };
         view! {
-            <span class="xray" hidden=is_idle>
+            <span class="xray">
                 <button
                     class="toggle"
                     data-action="prime"

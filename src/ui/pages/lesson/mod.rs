@@ -10,6 +10,7 @@ mod long_text;
 mod narration;
 mod player;
 mod prerequisite;
+pub mod tabs;
 
 use std::sync::Arc;
 

@@ -1,0 +1,73 @@
+//! The pages for self-study: a lesson's other three tabs, the mixed set, progress and worksheets.
+
+mod experiment;
+mod progress;
+mod task;
+mod worksheet;
+
+use std::sync::Arc;
+
+use garbell_wire::study::Book;
+use leptos::prelude::*;
+
+use super::State;
+use super::lesson::tabs::Tab;
+use crate::library::{self, Published};
+use crate::worker;
+
+/// Every lesson's book, in the language on show. It is there for as long as a page is.
+#[derive(Clone, Copy)]
+pub struct Books(RwSignal<Option<Arc<Vec<Book>>>>);
+
+impl Books {
+    /// Reading them subscribes to a change of language.
+    pub fn all(self) -> Arc<Vec<Book>> {
+        self.0.get().unwrap_or_default()
+    }
+
+    pub fn with<T>(self, slug: &str, read: impl FnOnce(&Book) -> T) -> Option<T> {
+        self.all().iter().find(|book| book.lesson.slug == slug).map(read)
+    }
+}
+
+/// The page's name, and the lesson that it belongs to. `public/start.js` has the same list.
+fn parse(page: &str) -> Option<(&str, Option<&str>)> {
+    match page.split_once('/') {
+        None if ["mixed", "progress", "worksheet"].contains(&page) => Some((page, None)),
+        Some((slug, tab)) if Tab::named(tab).is_some() => Some((tab, Some(slug))),
+        _ => None,
+    }
+}
+
+pub fn has(page: &str) -> bool {
+    parse(page).is_some()
+}
+
+pub fn open(page: &str) -> Option<AnyView> {
+    let (name, slug) = parse(page)?;
+    if slug.is_some_and(|slug| library::module_of(slug).is_none()) {
+        return None;
+    }
+    if name == "progress" {
+        worker::abandon()
+    } else {
+        worker::employ("study")
+    }
+    let published = Published::<Vec<Book>>::new("study".to_owned());
+    let books = Books(published.content);
+    // A page outlives the texts, so that a change of language does not disturb it.
+    let has_books = Memo::new(move |_| books.0.with(Option::is_some));
+    let (name, slug) = (name.to_owned(), slug.unwrap_or_default().to_owned());
+    let content = move || match has_books.get() {
+        false => view! { <main class="page" data-state=State::Running.mark() /> }.into_any(),
+        true => untrack(|| match name.as_str() {
+            "do" => task::walk(books, &slug),
+            "practise" => task::practise(books, &slug),
+            "experiment" => experiment::page(books, &slug),
+            "mixed" => task::mixed(books),
+            "progress" => progress::page(books),
+            _ => worksheet::page(books),
+        }),
+    };
+    Some(view! { {published.failure()} {content} }.into_any())
+}

@@ -1,0 +1,177 @@
+//! Self-study: a task that is worked question by question, and the book that has its words.
+
+use serde::{Deserialize, Serialize};
+
+use crate::book::Lesson;
+use crate::input::Refusal;
+use crate::{Params, Phrase, Value, experiment};
+
+/// What a figure's buttons and targets set, to give a number or an option's place as an answer.
+pub const PICK: &str = "pick";
+
+/// What the study worker is asked for.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Order {
+    Task(Task),
+    Experiment(experiment::Order),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Report {
+    Work(Box<Work>),
+    Experiment(experiment::Report),
+}
+
+/// A lesson with the texts of its tasks and experiments in place of its narration.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Book {
+    pub lesson: Lesson,
+    pub exercises: Vec<Listed>,
+    pub experiments: Vec<experiment::Listed>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Listed {
+    pub name: String,
+    pub source: Source,
+    /// Its words name no method, so it may be in a mixed set.
+    pub unnamed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Source {
+    Lesson,
+    /// One of the course's five exercises, by number.
+    Course(u32),
+    /// A task that a chapter of the course leaves open, by the chapter's number.
+    Open(u32),
+}
+
+/// A request that says everything: the worker plays the task again from its start.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Task {
+    pub lesson: String,
+    pub kind: Kind,
+    /// Every input of the lesson: the defaults, or those of the run to do by hand.
+    pub inputs: Params,
+    pub acts: Vec<Act>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Kind {
+    /// The run of the inputs, by hand. A wrong step is repaired, and the run goes on.
+    Walk,
+    /// A seeded exercise. A wrong answer may be tried again.
+    Exercise { name: String, seed: u64 },
+}
+
+/// Something that the student did about the question in hand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Act {
+    /// As typed. Options are named by their places from 0, with commas between.
+    Answer(String),
+    Hint,
+    Reveal,
+}
+
+/// A task as far as it has been worked. Its phrases have whole keys.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Work {
+    pub statement: Option<Phrase>,
+    pub table: Table,
+    /// Only the last can be unsettled.
+    pub turns: Vec<Turn>,
+    /// Present once every question is settled.
+    pub ending: Option<Phrase>,
+    /// The link parameters under which the player shows the solution.
+    pub solution: Option<Params>,
+    /// Why the last answer could not be read. It counts for nothing.
+    pub unread: Option<Refusal>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn {
+    pub question: Question,
+    /// Those given so far.
+    pub hints: Vec<Phrase>,
+    pub hints_left: u32,
+    pub slips: Vec<Slip>,
+    pub settled: Option<Settled>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    pub prompt: Phrase,
+    pub form: Form,
+    /// The modulus that the calculator should start with.
+    pub modulus: Option<i64>,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Form {
+    Number,
+    /// Numbers whose order matters.
+    List,
+    /// Numbers in any order.
+    Set,
+    /// Numbers in any order, or a product of their powers.
+    Factors,
+    Choice(Vec<Phrase>),
+    /// Any number of the options, none included.
+    Choices(Vec<Phrase>),
+    /// Nothing is marked: the student works it out, then compares.
+    Open,
+}
+
+/// Where a question stands on a printed sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Place {
+    Line,
+    /// It is a cell of the table.
+    Cell,
+    /// The statement covers it, and its prompt would give an earlier answer away.
+    ScreenOnly,
+}
+
+/// Numbers, or the places of options.
+pub type Numbers = Vec<i64>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Slip {
+    /// The wrong answer as it was read.
+    pub given: Value,
+    /// The mistake that leads to it, if it is a known one.
+    pub name: Option<Phrase>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Settled {
+    pub answer: Numbers,
+    /// The answer is the student's, and not a repair or a solution.
+    pub is_own: bool,
+    /// Other answers would have done too.
+    pub is_one_of_many: bool,
+    pub explanation: Option<Phrase>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    /// The keys of the headings.
+    pub columns: Vec<String>,
+    /// Row after row.
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cell {
+    Given(Value),
+    /// The answer to the turn in this place.
+    Answer(usize),
+}
+
+impl Work {
+    pub fn pending(&self) -> Option<&Turn> {
+        self.turns.last().filter(|turn| turn.settled.is_none())
+    }
+}

@@ -1,0 +1,3 @@
+fn main() {
+    garbell_worker::serve(garbell_worker::study::Studies::default());
+}
