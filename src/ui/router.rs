@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use crate::language::Language;
+use crate::pages::lesson::tabs;
 use crate::preferences::Preferences;
 use crate::secret;
 use garbell_wire::route::Route;
@@ -68,7 +69,7 @@ impl Router {
         let route = in_address_bar();
         self.address.update_value(|address| {
             address.delayed.take().inspect(TimeoutHandle::clear);
-            address.route = route.clone();
+            tabs::remember(&std::mem::replace(&mut address.route, route.clone()));
         });
         // Going back must not undo a choice of language made since.
         if self.address.with_value(|address| address.has_switched) && is_own_entry() {

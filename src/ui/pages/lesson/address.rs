@@ -27,14 +27,19 @@ pub fn position(params: &Params) -> Option<Position> {
     Some(Position { step: params.get("step").map_or(Some(0), read)?, sub })
 }
 
-pub fn route(slug: &str, spec: &Spec, inputs: &Params, position: Position) -> Route {
+/// The inputs that a link needs.
+pub fn written(spec: &Spec, inputs: &Params) -> Params {
     let is_default = |name: &str, text: &str| {
         spec.input.iter().any(|input| input.name == name && input.default == text)
     };
-    let written = inputs
+    inputs
         .iter()
-        .filter(|(name, text)| ALWAYS_WRITTEN.contains(name) || !is_default(name, text));
-    let mut params = written.collect::<Params>().with("step", &position.step.to_string());
+        .filter(|(name, text)| ALWAYS_WRITTEN.contains(name) || !is_default(name, text))
+        .collect()
+}
+
+pub fn route(slug: &str, spec: &Spec, inputs: &Params, position: Position) -> Route {
+    let mut params = written(spec, inputs).with("step", &position.step.to_string());
     if let Some(sub) = position.sub {
         params.set("sub", &sub.to_string());
     }

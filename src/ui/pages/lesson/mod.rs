@@ -28,6 +28,7 @@ use inputs::{InputEcho, InputRefusal, Sentence};
 use narration::Narration;
 use player::Player;
 use prerequisite::Prerequisite;
+use tabs::{Tab, Tabs};
 
 #[component]
 pub fn LessonPage(slug: String) -> impl IntoView {
@@ -60,6 +61,7 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
         let pick = Callback::new(move |changes| player.change(&changes));
         let texts = lesson.get_value();
         Some(view! {
+            <Tabs slug=texts.slug.clone() current=Tab::Watch run=player.inputs spec=Some(texts.spec.clone()) />
             <h1><span class="number">{texts.spec.number}</span> " " <span inner_html=texts.text("title").to_owned() /></h1>
             <div class="ask">
                 <Sentence player lesson />

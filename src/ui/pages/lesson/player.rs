@@ -78,6 +78,7 @@ impl Player {
             let position = address::position(&params);
             player.open(&params, position.unwrap_or_default());
             player.lost_step.set(position.is_none());
+            player.playing.set(params.get("play") == Some("1") && player.is_moving());
         });
         player
     }

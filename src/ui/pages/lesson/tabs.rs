@@ -1,11 +1,13 @@
 //! Watch, Do it, Practise and Experiment.
 
 use garbell_wire::Params;
+use garbell_wire::book::Spec;
 use garbell_wire::route::Route;
 use leptos::prelude::*;
 
+use super::address;
 use crate::router::Router;
-use crate::text;
+use crate::{library, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -27,6 +29,10 @@ impl Tab {
         Self::ALL[1..].iter().copied().find(|tab| tab.name() == name)
     }
 
+    fn has_run(self) -> bool {
+        matches!(self, Self::Watch | Self::Do)
+    }
+
     pub fn title(self) -> String {
         [text::tab_watch, text::tab_do, text::tab_practise, text::tab_experiment][self as usize]()
     }
@@ -39,16 +45,62 @@ impl Tab {
     }
 }
 
-/// `run` has the link parameters of the run on show, which Watch and Do it share.
+/// Keeps the place at which a lesson's tab is left. The browser's session holds it, because going
+/// from one tab to another may reload the page.
+pub fn remember(left: &Route) -> Option<()> {
+    library::module_of(left.page.split('/').next()?)?;
+    let place =
+        Route::new(&left.page, left.params.iter().filter(|(name, _)| *name != "lang").collect());
+    window().session_storage().ok()??.set_item(&key(&left.page), &place.to_string()).ok()
+}
+
+fn key(page: &str) -> String {
+    format!("garbell.tab.{page}")
+}
+
+fn left_at(slug: &str, tab: Tab) -> Option<Params> {
+    let key = key(&tab.route(slug, Params::default()).page);
+    Some(Route::parse(&window().session_storage().ok()??.get_item(&key).ok()??).params)
+}
+
+/// Where a tab opens: as it was left, unless that was on another run than the one on show.
+fn place(slug: &str, spec: Option<&Spec>, tab: Tab, run: Option<Params>) -> Params {
+    let left = left_at(slug, tab);
+    if !tab.has_run() {
+        return left.unwrap_or_default();
+    }
+    let inputs = |params: &Params| match spec {
+        Some(spec) => address::written(spec, &spec.run_inputs(params)),
+        None => params.clone(),
+    };
+    let twin = if tab == Tab::Watch { Tab::Do } else { Tab::Watch };
+    match (run, left) {
+        (Some(run), left) => {
+            left.filter(|left| inputs(left) == inputs(&run)).unwrap_or(inputs(&run))
+        }
+        (None, Some(left)) => left,
+        (None, None) => left_at(slug, twin).map(|run| inputs(&run)).unwrap_or_default(),
+    }
+}
+
+/// `run` has the link parameters of the run on show, which Watch and Do it share. `spec` tells
+/// which of them make a run.
 #[component]
-pub fn Tabs(slug: String, current: Tab, #[prop(into)] run: Signal<Params>) -> impl IntoView {
-    let router = expect_context::<Router>();
-    let link = |tab: Tab| {
-        let slug = slug.clone();
-        let params =
-            move || if matches!(tab, Tab::Watch | Tab::Do) { run.get() } else { Params::default() };
+pub fn Tabs(
+    slug: String,
+    current: Tab,
+    #[prop(into)] run: Signal<Params>,
+    #[prop(optional_no_strip)] spec: Option<Spec>,
+) -> impl IntoView {
+    let (router, lesson) = (expect_context::<Router>(), StoredValue::new((slug, spec)));
+    let link = move |tab: Tab| {
+        let href = move || {
+            let (slug, spec) = &*lesson.read_value();
+            let params = place(slug, spec.as_ref(), tab, current.has_run().then(|| run.get()));
+            (tab != current).then(|| router.link(tab.route(slug, params)))
+        };
         view! {
-            <a data-tab=tab.name() aria-current=(tab == current).then_some("page") href=move || router.link(tab.route(&slug, params()))>
+            <a data-tab=tab.name() aria-current=(tab == current).then_some("page") href=href>
                 {move || tab.title()}
             </a>
         }
