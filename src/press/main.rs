@@ -32,12 +32,15 @@ fn main() -> Result<()> {
             .iter()
             .map(|lesson| book(&source.join("src/lessons"), lesson, language))
             .collect();
-        fs::write(texts.join("study.json"), serde_json::to_string(&books?)?)?;
-        for lesson in &mut lessons {
+        let books = books?;
+        fs::write(texts.join("study.json"), serde_json::to_string(&books)?)?;
+        for (lesson, book) in lessons.iter_mut().zip(&books) {
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
             let poster = poster(lesson, language)?;
             lesson.texts.retain(|key, _| INDEX_KEYS.contains(&key.as_str()));
             lesson.texts.insert("poster".to_owned(), poster);
+            let items = Vec::from_iter(book.items().map(|item| item.key(&lesson.slug)));
+            lesson.texts.insert("items".to_owned(), items.join(" "));
         }
         modules = lessons
             .iter()

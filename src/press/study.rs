@@ -4,8 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use garbell_lessons::study::Experiment;
 use garbell_wire::book::Lesson;
-use garbell_wire::experiment;
 use garbell_wire::study::{Book, Listed};
 use toml::Value;
 
@@ -29,12 +29,10 @@ pub fn book(root: &Path, lesson: &Lesson, language: &str) -> Result<Book> {
         source: exercise.source,
         unnamed: exercise.unnamed,
     });
-    let experiments =
-        study.experiments.iter().map(|plot| experiment::Listed { name: plot.name.to_owned() });
     Ok(Book {
         lesson: Lesson { texts, ..lesson.clone() },
         exercises: exercises.collect(),
-        experiments: experiments.collect(),
+        experiments: study.experiments.iter().map(Experiment::listed).collect(),
     })
 }
 

@@ -85,11 +85,16 @@ pub fn value(value: &Value, room: usize, texts: &Texts) -> String {
 
 /// The template under `prefix` and a phrase's key, with the phrase's values in it.
 pub fn say(texts: &Texts, prefix: &str, phrase: &Phrase) -> String {
+    say_within(texts, prefix, phrase, IN_PROSE)
+}
+
+/// The same, with numbers shown whole up to so many digits.
+pub fn say_within(texts: &Texts, prefix: &str, phrase: &Phrase, room: usize) -> String {
     let html = texts.get(&format!("{prefix}{}", phrase.key)).map_or("", String::as_str);
     template::fill(html, |placeholder| {
         let filled = match phrase.value(placeholder.name) {
             Some(Value::Count(count)) => language::count(*count, placeholder.plural),
-            Some(other) => value(other, IN_PROSE, texts),
+            Some(other) => value(other, room, texts),
             None => placeholder.source.to_owned(),
         };
         match placeholder.role {

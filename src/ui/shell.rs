@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use crate::language::Language;
 use crate::preferences::Preferences;
+use crate::progress;
 use crate::router::Router;
 use crate::text;
 use crate::widgets::{Icon, WholeNumber};
@@ -97,15 +98,18 @@ fn Masthead(page: Memo<String>) -> impl IntoView {
 fn Notices() -> impl IntoView {
     let (fault, unsaved) =
         (RwSignal::from(worker::fault()), expect_context::<Preferences>().unsaved);
+    let is_unkept = RwSignal::from(progress::warning());
     let message = move || match fault.get() {
         Some(Fault::Died) => Some(text::shell_worker_died()),
         Some(Fault::Missing) => Some(text::shell_worker_missing()),
         Some(Fault::Outdated) => Some(text::shell_worker_outdated()),
+        None if is_unkept.get() => progress::trouble().map(progress::Trouble::words),
         None => unsaved.get().then(text::shell_unsaved),
     };
     let dismiss = move |_| {
         fault.set(None);
         unsaved.set(false);
+        is_unkept.set(false);
     };
     move || {
         message().map(|message| {

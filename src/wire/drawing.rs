@@ -164,6 +164,16 @@ impl Target {
         );
         Some(self.first + row * self.columns + column)
     }
+
+    pub fn area_of(&self, number: u32) -> Option<Area> {
+        let place = number.checked_sub(self.first)?;
+        let (row, column) = (place.checked_div(self.columns)?, place % self.columns);
+        let width = self.area.width / f64::from(self.columns);
+        let height = self.area.height / f64::from(self.rows);
+        let left = self.area.left + f64::from(column) * width;
+        (row < self.rows)
+            .then(|| Area::new(left, self.area.top + f64::from(row) * height, width, height))
+    }
 }
 
 /// An area that opens a lesson.

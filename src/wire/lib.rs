@@ -3,9 +3,11 @@
 //! This is the only crate that both sides know, so the page cannot compute and the engine cannot
 //! touch the DOM. Integers under study cross as decimal strings, and counts as `BigInt`.
 
+pub mod acts;
 pub mod batch;
 pub mod bench;
 pub mod book;
+pub mod calculation;
 pub mod drawing;
 pub mod experiment;
 pub mod factoring;
@@ -20,6 +22,7 @@ pub mod route;
 pub mod study;
 pub mod template;
 mod value;
+pub mod worksheet;
 
 pub use message::{Job, Reply, Request, Update};
 pub use params::Params;

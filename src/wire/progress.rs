@@ -1,7 +1,5 @@
 //! What a student has done, as it is stored and exported. Its counts only ever grow.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 pub const FORMAT: &str = "garbell.progress";
@@ -34,9 +32,10 @@ pub enum Outcome {
     Missed,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
+    /// An [`Item::key`]. One that this release does not know is kept.
+    pub item: String,
     pub done: u32,
     pub missed: u32,
 }
@@ -45,33 +44,77 @@ pub struct Tally {
 pub struct Progress {
     pub format: String,
     pub version: u32,
-    /// By [`Item::key`]. Keys that this release does not know are kept.
-    pub items: BTreeMap<String, Tally>,
+    pub items: Vec<Tally>,
 }
 
 impl Default for Progress {
     fn default() -> Self {
-        Self { format: FORMAT.to_owned(), version: VERSION, items: BTreeMap::new() }
+        Self { format: FORMAT.to_owned(), version: VERSION, items: Vec::new() }
     }
 }
 
 impl Progress {
     pub fn tally(&self, lesson: &str, item: Item) -> Tally {
-        self.items.get(&item.key(lesson)).copied().unwrap_or_default()
+        let key = item.key(lesson);
+        self.items.iter().find(|tally| tally.item == key).cloned().unwrap_or_default()
+    }
+
+    pub fn is_done(&self, key: &str) -> bool {
+        self.items.iter().any(|tally| tally.item == key && tally.done > 0)
+    }
+
+    fn entry(&mut self, key: &str) -> &mut Tally {
+        let place = self.items.iter().position(|tally| tally.item == key).unwrap_or_else(|| {
+            self.items.push(Tally { item: key.to_owned(), done: 0, missed: 0 });
+            self.items.len() - 1
+        });
+        &mut self.items[place]
     }
 
     pub fn record(&mut self, lesson: &str, item: Item, outcome: Outcome) {
-        let tally = self.items.entry(item.key(lesson)).or_default();
+        let tally = self.entry(&item.key(lesson));
         let count = if outcome == Outcome::Done { &mut tally.done } else { &mut tally.missed };
         *count = count.saturating_add(1);
     }
 
     /// Keeps the larger of each count, so that merging twice is merging once.
     pub fn merge(&mut self, other: &Self) {
-        for (key, theirs) in &other.items {
-            let ours = self.items.entry(key.clone()).or_default();
-            *ours =
-                Tally { done: ours.done.max(theirs.done), missed: ours.missed.max(theirs.missed) };
+        for theirs in &other.items {
+            let ours = self.entry(&theirs.item);
+            (ours.done, ours.missed) = (ours.done.max(theirs.done), ours.missed.max(theirs.missed));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(outcomes: &[Outcome]) -> Progress {
+        let mut progress = Progress::default();
+        outcomes
+            .iter()
+            .for_each(|&outcome| progress.record("rho", Item::Exercise("table"), outcome));
+        progress
+    }
+
+    #[test]
+    fn a_miss_takes_no_credit_back() {
+        assert!(!after(&[Outcome::Missed]).is_done("rho/practise/table"));
+        assert!(
+            after(&[Outcome::Done, Outcome::Missed, Outcome::Missed]).is_done("rho/practise/table")
+        );
+    }
+
+    #[test]
+    fn merging_loses_nothing_and_counts_nothing_twice() {
+        let (mut ours, mut theirs) =
+            (after(&[Outcome::Done; 2]), after(&[Outcome::Done, Outcome::Missed]));
+        theirs.record("sieve", Item::Walk, Outcome::Done);
+        ours.merge(&theirs);
+        ours.merge(&theirs);
+        let counts: Vec<_> =
+            ours.items.iter().map(|tally| (&*tally.item, tally.done, tally.missed)).collect();
+        assert_eq!(counts, [("rho/practise/table", 2, 1), ("sieve/do", 1, 0)]);
     }
 }

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::book::Lesson;
+use crate::calculation::{Calculated, Calculation};
 use crate::input::Refusal;
+use crate::progress::Item;
 use crate::{Params, Phrase, Value, experiment};
 
 /// What a figure's buttons and targets set, to give a number or an option's place as an answer.
@@ -13,13 +15,24 @@ pub const PICK: &str = "pick";
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Order {
     Task(Task),
+    /// Asks for the inputs of a run that can be done by hand.
+    Another {
+        lesson: String,
+        seed: u64,
+    },
+    Calculate(Calculation),
     Experiment(experiment::Order),
+    /// The parameters of its link, as typed.
+    Worksheet(Params),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Report {
     Work(Box<Work>),
+    Another(Params),
+    Calculated(Calculated),
     Experiment(experiment::Report),
+    Worksheet(crate::worksheet::Report),
 }
 
 /// A lesson with the texts of its tasks and experiments in place of its narration.
@@ -72,6 +85,8 @@ pub enum Act {
     Answer(String),
     Hint,
     Reveal,
+    /// Shows the answers to this question and to all that follow.
+    RevealAll,
 }
 
 /// A task as far as it has been worked. Its phrases have whole keys.
@@ -87,6 +102,9 @@ pub struct Work {
     pub solution: Option<Params>,
     /// Why the last answer could not be read. It counts for nothing.
     pub unread: Option<Refusal>,
+    /// How many acts came before the first that was unreadable or left over.
+    pub heard: usize,
+    pub has_figure: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -170,8 +188,48 @@ pub enum Cell {
     Answer(usize),
 }
 
+impl Book {
+    /// All that there is to do in the lesson.
+    pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
+        let exercises = self.exercises.iter().map(|exercise| Item::Exercise(&exercise.name));
+        let experiments = self.experiments.iter().map(|plot| Item::Experiment(&plot.name));
+        [Item::Prediction, Item::Walk].into_iter().chain(exercises).chain(experiments)
+    }
+}
+
 impl Work {
     pub fn pending(&self) -> Option<&Turn> {
         self.turns.last().filter(|turn| turn.settled.is_none())
+    }
+
+    /// The turns that are not left for the student to compare.
+    pub fn marked(&self) -> impl Iterator<Item = &Turn> {
+        self.turns.iter().filter(|turn| turn.question.form != Form::Open)
+    }
+
+    pub fn has_miss(&self) -> bool {
+        self.turns.iter().any(Turn::is_missed)
+    }
+
+    /// No answer has had to be shown.
+    pub fn is_own(&self) -> bool {
+        !self.turns.iter().any(Turn::is_supplied)
+    }
+}
+
+impl Turn {
+    /// It had a wrong answer, or its answer was shown.
+    pub fn is_missed(&self) -> bool {
+        !self.slips.is_empty() || self.is_supplied()
+    }
+
+    fn is_supplied(&self) -> bool {
+        self.settled.as_ref().is_some_and(|settled| !settled.is_own)
+    }
+}
+
+impl Form {
+    pub fn is_typed(&self) -> bool {
+        matches!(self, Self::Number | Self::List | Self::Set | Self::Factors)
     }
 }

@@ -7,6 +7,7 @@ mod bench;
 mod bigint;
 pub mod calculator;
 mod desk;
+mod experiment;
 mod helper;
 pub mod lesson;
 pub mod notebook;

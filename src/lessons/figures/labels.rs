@@ -23,6 +23,7 @@ impl<'a> Labels<'a> {
                 }
                 (Some(&Value::Count(count)), None) => self.count(count),
                 (Some(Value::Int(digits)), _) => shorten(digits, ROOM),
+                (Some(Value::Decimal(digits)), _) => self.marked(digits),
                 (Some(Value::Word(key)), _) => self.text("word.", key).to_owned(),
                 (other, _) => other.map(Value::to_string).unwrap_or_default(),
             }
@@ -49,7 +50,10 @@ impl<'a> Labels<'a> {
 
     /// A real number to so many places, with the language's decimal mark.
     pub fn decimal(self, number: f64, places: usize) -> String {
-        let text = format!("{number:.places$}");
-        if self.0.language == "en" { text } else { text.replace('.', ",") }
+        self.marked(&format!("{number:.places$}"))
+    }
+
+    fn marked(self, digits: &str) -> String {
+        digits.replace('.', if self.0.language == "en" { "." } else { "," })
     }
 }

@@ -34,10 +34,13 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     fields.readings.notes = traits.notes(&n, negative);
     let mut random = Random::new(fields.seed()?);
     let (a, x0) = (fields.residue("a", &n, &mut random)?, fields.residue("x0", &n, &mut random)?);
-    let finder =
-        fields.choice("method", &[("floyd", CycleFinder::Floyd), ("brent", CycleFinder::Brent)])?;
+    let finder = finder(fields)?;
     let (machine, xray) = (Rho::new(&n, &a, &x0, finder), XRay::new(&n, &a, &x0, finder));
     Ok(stage(RhoScript { n, negative, a, x0, finder, xray, xray_on: false, chosen: 0 }, machine))
+}
+
+fn finder(fields: &Fields) -> Result<CycleFinder, Refusal> {
+    fields.choice("method", &[("floyd", CycleFinder::Floyd), ("brent", CycleFinder::Brent)])
 }
 
 fn refuse_the_hopeless(n: &BigUint, traits: &Traits) -> Result<(), Refusal> {

@@ -10,6 +10,7 @@ pub mod experiment;
 mod picture;
 pub mod small;
 mod tutor;
+pub mod worksheet;
 
 use garbell_wire::Params;
 pub use garbell_wire::study::Source;

@@ -36,6 +36,8 @@ pub struct Tutor<'a> {
     task: &'a Task,
     /// Those not yet heard. Without any list, every question is answered by the solution.
     acts: Option<&'a [Act]>,
+    /// Some answer could not be read.
+    has_skipped: bool,
     work: Work,
     markers: Vec<Marker>,
     picture: Option<Picture>,
@@ -67,7 +69,7 @@ fn play(task: &Task, acts: Option<&[Act]>) -> Result<Session, Refusal> {
     let unknown = |field: &str| refuse(field, Phrase::new("unknown_choice"), &[]);
     let study = super::of(&task.lesson).ok_or_else(|| unknown("lesson"))?;
     let (work, markers) = Default::default();
-    let mut tutor = Tutor { task, acts, work, markers, picture: None };
+    let mut tutor = Tutor { task, acts, has_skipped: false, work, markers, picture: None };
     let flow = match &task.kind {
         Kind::Walk => {
             tutor.work.solution = Some(task.inputs.clone());
@@ -79,6 +81,7 @@ fn play(task: &Task, acts: Option<&[Act]>) -> Result<Session, Refusal> {
         }
     };
     let Tutor { mut work, markers, picture, .. } = tutor;
+    work.has_figure = picture.is_some();
     match flow {
         Ok(ending) => work.ending = Some(ending),
         Err(Halt::Waiting) => {}
@@ -182,9 +185,11 @@ impl Tutor<'_> {
             let Some(acts) = &mut self.acts else { break Some(supplied()) };
             let Some(act) = acts.split_off_first() else { break None };
             self.work.unread = None;
+            self.work.heard += usize::from(!self.has_skipped);
             match act {
                 Act::Hint => hints = marker.hints.len().min(hints + 1),
                 Act::Reveal => break Some(supplied()),
+                Act::RevealAll => self.acts = None,
                 Act::Answer(_) if marker.question.form == Form::Open => {
                     break Some((Vec::new(), true));
                 }
@@ -196,7 +201,10 @@ impl Tutor<'_> {
                             break Some(supplied());
                         }
                     }
-                    Err(refusal) => self.work.unread = Some(refusal),
+                    Err(refusal) => {
+                        self.work.heard -= usize::from(!self.has_skipped);
+                        (self.work.unread, self.has_skipped) = (Some(refusal), true);
+                    }
                 },
             }
         };

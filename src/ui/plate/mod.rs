@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use garbell_wire::Params;
 use garbell_wire::drawing::{Area, Button, Canvas, Drawing, Link, Size, at};
+use garbell_wire::study::PICK;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -21,13 +22,15 @@ use vector::VectorLayer;
 /// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
 const LEAST_WIDTH: f64 = 330.0;
 
-/// `labels` are the figure's texts. `pick` hears what a tap on a target or a button sets.
+/// `labels` are the figure's texts. `pick` hears what a tap on a target or a button sets, and
+/// those that give a task the numbers `picked` are outlined.
 #[component]
 pub fn Plate(
     drawing: RwSignal<Arc<Drawing>>,
     #[prop(into)] label: Signal<String>,
     labels: Params,
     pick: Callback<Params>,
+    #[prop(optional)] picked: Option<Signal<Vec<i64>>>,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
     let measured = measure(frame);
@@ -56,7 +59,7 @@ pub fn Plate(
         let corner = frame.get_bounding_client_rect();
         let point = at(
             f64::from(event.client_x()) - corner.left(),
-            f64::from(event.client_y()) - corner.top(),
+            f64::from(event.client_y() + frame.scroll_top()) - corner.top(),
         ) * (1.0 / scale);
         let targets = drawing.get_untracked().targets.clone();
         if let Some((input, number)) =
@@ -84,6 +87,12 @@ pub fn Plate(
             />
         }
     };
+    let outlines = move || {
+        let (numbers, drawing) = (picked?.get(), drawing.get());
+        let areas = numbers.into_iter().flat_map(|number| areas_of(&drawing, number));
+        let outline = |area| view! { <span class="picked-area" style=covering(area, extent.get()) /> };
+        Some(areas.map(outline).collect_view())
+    };
     let is_inert = move || links.with(Vec::is_empty) && buttons.with(Vec::is_empty);
     view! {
         <div
@@ -100,8 +109,17 @@ pub fn Plate(
             <VectorLayer drawing extent />
             {move || links.get().into_iter().map(anchor).collect_view()}
             {move || buttons.get().into_iter().map(button).collect_view()}
+            {outlines}
         </div>
     }
+}
+
+/// The places where a tap picks a number.
+fn areas_of(drawing: &Drawing, number: i64) -> Vec<Area> {
+    let text = number.to_string();
+    let buttons = drawing.buttons.iter().filter(|button| button.sets.get(PICK) == Some(&text));
+    let cells = drawing.targets.iter().filter_map(|target| target.area_of(number.try_into().ok()?));
+    buttons.map(|button| button.area).chain(cells).collect()
 }
 
 /// The style that lays an element over an area. Its lengths are shares of the plate's width.

@@ -7,7 +7,7 @@ use web_sys::{KeyboardEvent, PointerEvent};
 use crate::text;
 
 /// What a phone's number pad lacks.
-const EXTRA_KEYS: [&str; 8] = ["^", "!", "+", "-", "*", "/", "(", ")"];
+const EXTRA_KEYS: &[&str] = &["^", "!", "+", "-", "*", "/", "(", ")"];
 /// The field stops growing long before this many characters.
 const MEASURED: usize = 600;
 
@@ -23,6 +23,8 @@ pub fn Field(
     #[prop(into)] invalid: Signal<bool>,
     commit: Callback<String>,
     #[prop(optional)] on_leaving: bool,
+    #[prop(default = Signal::stored(EXTRA_KEYS))] keys: Signal<&'static [&'static str]>,
+    #[prop(optional)] placeholder: Option<Signal<String>>,
 ) -> impl IntoView {
     let area = NodeRef::<Textarea>::new();
     let (letters, edited) = (RwSignal::new(false), StoredValue::new(false));
@@ -70,6 +72,7 @@ pub fn Field(
                 aria-label=label
                 aria-invalid=move || invalid.get().to_string()
                 inputmode=move || if letters.get() { "text" } else { "numeric" }
+                placeholder=move || placeholder.map(|words| words.get())
                 enterkeyhint="go"
                 autocapitalize="off"
                 autocomplete="off"
@@ -81,7 +84,7 @@ pub fn Field(
             />
             // Keeping the focus in the text keeps the phone's keyboard open.
             <span class="extra-keys" on:pointerdown=|event: PointerEvent| event.prevent_default() on:mousedown=|event| event.prevent_default()>
-                {EXTRA_KEYS.map(extra_key)}
+                {move || keys.get().iter().copied().map(extra_key).collect_view()}
                 <button
                     type="button"
                     tabindex="-1"

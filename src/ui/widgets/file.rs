@@ -55,7 +55,11 @@ fn with_line_feeds(text: &str) -> String {
 
 /// A button that gives `opened` a file's text, or the words of its refusal.
 #[component]
-pub fn OpenFile(max_bytes: u32, opened: Callback<Result<String, String>>) -> impl IntoView {
+pub fn OpenFile(
+    max_bytes: u32,
+    opened: Callback<Result<String, String>>,
+    #[prop(default = text::file_open)] label: fn() -> String,
+) -> impl IntoView {
     let read = move |file: File| {
         wasm_bindgen_futures::spawn_local(async move {
             opened.try_run(if file.size() > max_bytes.into() {
@@ -65,11 +69,11 @@ pub fn OpenFile(max_bytes: u32, opened: Callback<Result<String, String>>) -> imp
             });
         });
     };
-    choose_file(read)
+    choose_file(label, read)
 }
 
 /// A button that gives `chosen` a file, unread.
-pub fn choose_file(chosen: impl Fn(File) + 'static) -> impl IntoView {
+pub fn choose_file(label: fn() -> String, chosen: impl Fn(File) + 'static) -> impl IntoView {
     let chooser = NodeRef::<Input>::new();
     let on_change = move |_| {
         let Some(input) = chooser.get_untracked() else { return };
@@ -80,7 +84,7 @@ pub fn choose_file(chosen: impl Fn(File) + 'static) -> impl IntoView {
     };
     view! {
         <button class="link" data-action="open-file" on:click=move |_| _ = chooser.get_untracked().map(|input| input.click())>
-            {text::file_open}
+            {label}
         </button>
         <input type="file" hidden node_ref=chooser on:change=on_change />
     }

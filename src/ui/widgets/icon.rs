@@ -14,6 +14,7 @@ pub enum Icon {
     Event,
     Theme,
     Close,
+    Tick,
 }
 
 impl Icon {
@@ -29,6 +30,7 @@ impl Icon {
             Self::End => ("M18 5v14M6 6l7 6-7 6", ""),
             Self::Event => ("M2 12h9M7 8l4 4-4 4", "M18 7l4.5 5-4.5 5-4.5-5z"),
             Self::Theme => ("M12 4a8 8 0 0 1 0 16 8 8 0 0 1 0-16", "M12 4a8 8 0 0 1 0 16z"),
+            Self::Tick => ("M4 13l5 5L20 6", ""),
             Self::Close => ("M6 6l12 12M18 6 6 18", ""),
         }
     }

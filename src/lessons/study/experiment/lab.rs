@@ -33,7 +33,8 @@ impl Lab {
     }
 
     pub fn progress(&self, done: usize, total: usize) {
-        self.data.borrow_mut().progress = done as f64 / total as f64;
+        // Only the end of the trials makes it 1.
+        self.data.borrow_mut().progress = (done as f64 / total as f64).min(0.999);
     }
 
     /// Lets the worker report and hear Stop. It is due every few milliseconds.
@@ -73,8 +74,15 @@ impl Running {
 
     /// Works until the end, which it reports, or until the deadline.
     pub fn work(&mut self, clock: Clock, deadline: f64) -> bool {
+        self.work_to(usize::MAX, clock, deadline)
+    }
+
+    /// The same, but it is enough to have so many samples.
+    pub fn work_to(&mut self, samples: usize, clock: Clock, deadline: f64) -> bool {
         while let Some(trials) = &mut self.trials {
-            if trials.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
+            if self.data.borrow().samples.len() >= samples {
+                break;
+            } else if trials.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
                 self.trials = None;
                 self.data.borrow_mut().progress = 1.0;
             } else if clock() >= deadline {

@@ -1,12 +1,19 @@
 //! Experiments: seeded runs of the real machines, plotted over their theory.
 
+mod chart;
 mod data;
+mod export;
 mod lab;
+mod reading;
 
+pub use chart::{Chart, Guesses};
 pub use data::{Data, Sample, Summary};
+pub use garbell_wire::experiment::{Plotted, Status};
 pub use lab::{Lab, Running, Trials};
+pub use reading::Reading;
 
 use garbell_wire::Phrase;
+use garbell_wire::experiment::Listed;
 
 /// One plot. Its texts are under `experiment.<name>`.
 pub struct Experiment {
@@ -25,6 +32,17 @@ pub struct Experiment {
     pub notes: fn(&Data) -> Vec<Note>,
     /// What the data so far say, in a sentence with measured figures.
     pub finding: fn(&Data) -> Option<Phrase>,
+}
+
+impl Experiment {
+    pub fn listed(&self) -> Listed {
+        Listed {
+            name: self.name.to_owned(),
+            guesses: self.guesses.iter().map(|(name, _)| (*name).to_owned()).collect(),
+            series: self.series.iter().map(|one| (one.name.to_owned(), one.plotted)).collect(),
+            is_share: self.y.scale == Scale::Share,
+        }
+    }
 }
 
 pub type Curve = fn(f64) -> f64;
@@ -51,24 +69,37 @@ impl Axis {
     pub const fn new(scale: Scale, from: f64, to: f64) -> Self {
         Self { from, to, scale }
     }
+
+    fn is_logarithmic(self) -> bool {
+        matches!(self.scale, Scale::Log | Scale::Log2)
+    }
+
+    /// How far along the axis a value is: from 0 to 1, if it is on it.
+    pub fn place(self, value: f64) -> f64 {
+        match self.is_logarithmic() {
+            true if value <= 0.0 => f64::NEG_INFINITY,
+            true => (value / self.from).ln() / (self.to / self.from).ln(),
+            false => (value - self.from) / (self.to - self.from),
+        }
+    }
+
+    /// The value that is so far along.
+    pub fn value(self, place: f64) -> f64 {
+        match self.is_logarithmic() {
+            true => self.from * (self.to / self.from).powf(place),
+            false => self.from + (self.to - self.from) * place,
+        }
+    }
+
+    pub fn holds(self, value: f64) -> bool {
+        (-1e-9..=1.0 + 1e-9).contains(&self.place(value))
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Series {
     pub name: &'static str,
     pub plotted: Plotted,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Plotted {
-    /// Samples with one x make a dot at their mean, with their spread.
-    Mean,
-    /// The same at their median, which runs that hit the budget do not distort.
-    Median,
-    /// Samples are 0 or 1. Those with one x make a dot at their share, with its margin of error.
-    Share,
-    /// Each sample is a dot.
-    Each,
 }
 
 impl Series {
@@ -89,14 +120,6 @@ pub enum Shape {
     Curve(Box<dyn Fn(f64) -> f64>),
     /// A threshold at this x.
     Upright(f64),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    Theorem,
-    Heuristic,
-    /// A heuristic shape, with a constant factor fitted to the data.
-    Fitted,
 }
 
 impl Line {

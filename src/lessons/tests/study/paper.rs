@@ -251,3 +251,23 @@ impl Asked<'_> {
         self
     }
 }
+
+/// No figure writes out the answer to its question. Answers under `least` may be there by chance.
+pub fn check_answers_are_hidden(task: &Task, least: i64) {
+    use garbell_wire::drawing::{Body, Canvas};
+
+    let (mut task, labels) = (task.clone(), book_in(&task.lesson, "en").lesson.labels());
+    for marker in study::solve(&task).unwrap().markers {
+        let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
+        for size in crate::support::SIZES {
+            let canvas = Canvas { size, language: "en".into(), labels: labels.clone() };
+            for mark in figure.draw(garbell_lessons::figures::Labels(&canvas), size).marks {
+                let Body::Text(text, _) = mark.body else { continue };
+                let mut numbers = text.split(|c: char| !c.is_ascii_digit()).flat_map(str::parse);
+                let is_shown = numbers.any(|shown| shown >= least && marker.model == [shown]);
+                assert!(!is_shown, "{text} answers {:?}", marker.question.prompt);
+            }
+        }
+        task.acts.push(garbell_wire::study::Act::Reveal);
+    }
+}

@@ -69,7 +69,7 @@ pub fn Entry(run: Run) -> impl IntoView {
         />
         <p class="actions">
             <button class="solid" data-action="go" on:click=move |_| go()>{text::factor_verb}</button>
-            {choose_file(move |file| open_file(run, file))}
+            {choose_file(text::file_open, move |file| open_file(run, file))}
             <button class="link" data-action="example" hidden=move || has_batch() || !is_blank() on:click=move |_| run.open(EXAMPLE.to_owned())>
                 {text::batch_example}
             </button>

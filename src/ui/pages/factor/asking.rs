@@ -96,7 +96,7 @@ pub fn Options(
                     {text::option_show}
                 </button>
                 <a class="link" href=batch>{text::option_list}</a>
-                {choose_file(batch::offer_file)}
+                {choose_file(text::file_open, batch::offer_file)}
             </p>
         </div>
         {move || shown.get().then(|| view! { <div class="options">{(0..OPTIONS.len()).map(option).collect_view()}</div> })}

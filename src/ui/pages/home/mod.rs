@@ -1,6 +1,7 @@
 //! The home page: the path through the lessons, beside a wall of their own figures.
 
 mod path;
+mod standing;
 
 use garbell_wire::Params;
 use garbell_wire::book::Lesson;
@@ -38,6 +39,7 @@ fn plate(lesson: &Lesson, all: &[Lesson]) -> impl IntoView + use<> {
                 <h2 inner_html=path::name(lesson) />
                 <p inner_html=lesson.text("blurb").to_owned() />
             </a>
+            <p class="tallies" inner_html=standing::tallies(lesson) />
             <p class="needs"><i>{lead}</i> {needs}</p>
         </li>
     }
@@ -73,6 +75,7 @@ pub fn Home() -> impl IntoView {
             <h1>{text::home_heading}</h1>
             <p class="lead">{text::home_lead}</p>
             {index.failure()}
+            <div class="self-study" inner_html=move || lessons.get().map(|lessons| standing::summary(&lessons)).unwrap_or_default() />
             <div class="contents">{move || lessons.get().map(|lessons| course(&lessons))}</div>
             <div on:focusin=move |_| prefetch() on:pointerenter=move |_| prefetch()>
                 <Question draft invalid=Signal::stored(false) go />

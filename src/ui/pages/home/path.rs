@@ -42,7 +42,7 @@ pub fn station(lesson: &Lesson, all: &[Lesson]) -> impl IntoView + use<> {
     view! {
         <li>
             {part.map(|(_, heading)| view! { <b>{heading()}</b> })}
-            <a href=href(lesson) inner_html=name(lesson) />
+            <a href=href(lesson) inner_html=name(lesson) + &super::standing::fraction(lesson) />
             {needed(lesson, all).map(arc).collect_view()}
         </li>
     }

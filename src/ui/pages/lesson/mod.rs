@@ -9,7 +9,7 @@ mod keys;
 mod long_text;
 mod narration;
 mod player;
-mod prerequisite;
+pub mod prerequisite;
 pub mod tabs;
 
 use std::sync::Arc;

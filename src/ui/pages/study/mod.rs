@@ -7,13 +7,14 @@ mod worksheet;
 
 use std::sync::Arc;
 
+use garbell_wire::Params;
 use garbell_wire::study::Book;
 use leptos::prelude::*;
 
-use super::State;
-use super::lesson::tabs::Tab;
+use super::lesson::tabs::{Tab, Tabs};
+use super::{State, entitle};
 use crate::library::{self, Published};
-use crate::worker;
+use crate::{markup, worker};
 
 /// Every lesson's book, in the language on show. It is there for as long as a page is.
 #[derive(Clone, Copy)]
@@ -27,6 +28,21 @@ impl Books {
 
     pub fn with<T>(self, slug: &str, read: impl FnOnce(&Book) -> T) -> Option<T> {
         self.all().iter().find(|book| book.lesson.slug == slug).map(read)
+    }
+}
+
+/// A lesson's tabs and title. `run` has the link parameters of the run on show.
+#[component]
+fn Heading(books: Books, slug: String, tab: Tab, #[prop(into)] run: Signal<Params>) -> impl IntoView {
+    let spec = untrack(|| books.with(&slug, |book| book.lesson.spec.clone()));
+    let (number, lesson) = (spec.as_ref().map(|spec| spec.number), slug.clone());
+    let title = Memo::new(move |_| {
+        books.with(&lesson, |book| book.lesson.text("title").to_owned()).unwrap_or_default()
+    });
+    entitle(move || format!("{} · {}", tab.title(), markup::plain(&title.get())));
+    view! {
+        <Tabs slug current=tab run spec />
+        <h1><span class="number">{number}</span> " " <span inner_html=title /></h1>
     }
 }
 
