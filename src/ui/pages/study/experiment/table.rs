@@ -30,7 +30,8 @@ fn table(words: Words, place: usize, excerpt: &Excerpt) -> impl IntoView + use<>
     let row = |dot: &Dot| {
         let least = if dot.capped { "≥\u{a0}" } else { "" };
         let bar = dot.bar.map(|(low, high)| format!("{} – {}", height(low), height(high)));
-        let rest = format!("<td>{}</td><td>{}</td>", bar.unwrap_or_default(), measure(dot.samples as f64));
+        let rest =
+            format!("<td>{}</td><td>{}</td>", bar.unwrap_or_default(), measure(dot.samples as f64));
         let rest = if has_bars { rest.as_str() } else { "" };
         format!("<tr><td>{}</td><td>{least}{}</td>{rest}</tr>", measure(dot.x), height(dot.y))
     };
@@ -40,12 +41,13 @@ fn table(words: Words, place: usize, excerpt: &Excerpt) -> impl IntoView + use<>
     };
     let more = [bar, text::experiment_sample_count()].into_iter().filter(|_| has_bars);
     let headings = [words.plain("x"), words.plain("y")].into_iter().chain(more);
+    let rows: String = excerpt.dots.iter().map(row).collect();
     let (shown, total) = (excerpt.dots.len() as u64, excerpt.total as u64);
     view! {
         <table class="dots">
             <caption inner_html=words.series(place) />
             <thead><tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> }).collect_view()}</tr></thead>
-            <tbody inner_html=excerpt.dots.iter().map(row).collect::<String>() />
+            <tbody inner_html=rows />
         </table>
         {(shown < total).then(|| view! { <p class="note">{text::experiment_excerpt(shown, total)}</p> })}
     }
@@ -53,5 +55,10 @@ fn table(words: Words, place: usize, excerpt: &Excerpt) -> impl IntoView + use<>
 
 pub fn tables(words: Words) -> impl IntoView {
     let report = words.run.report.get();
-    report.series.iter().enumerate().map(|(place, excerpt)| table(words, place, excerpt)).collect_view()
+    report
+        .series
+        .iter()
+        .enumerate()
+        .map(|(place, excerpt)| table(words, place, excerpt))
+        .collect_view()
 }
