@@ -85,7 +85,7 @@ fn wrong_answers(marker: &Marker) -> Vec<Vec<i64>> {
     }
 }
 
-fn check_phrase(book: &Lesson, phrase: &Phrase) {
+pub fn check_phrase(book: &Lesson, phrase: &Phrase) {
     let text = book.texts.get(&phrase.key).unwrap_or_else(|| panic!("no text {}", phrase.key));
     for name in template::names(text) {
         check_value(
