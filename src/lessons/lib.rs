@@ -7,6 +7,7 @@ pub mod bases;
 pub mod fields;
 pub mod figures;
 mod notes;
+pub mod predictions;
 mod script;
 pub mod secret_primes;
 pub mod split;

@@ -6,6 +6,7 @@
 
 pub mod manual;
 pub mod poster;
+pub mod prediction;
 pub mod study;
 pub mod style;
 mod typeset;

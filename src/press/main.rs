@@ -5,7 +5,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use garbell_press::{manual::manual, poster::poster, study::book};
+use garbell_press::{manual::manual, poster::poster, prediction, study::book};
 use garbell_wire::book::LANGUAGES;
 
 /// The texts that the home page needs.
@@ -34,7 +34,9 @@ fn main() -> Result<()> {
             .collect();
         let books = books?;
         fs::write(texts.join("study.json"), serde_json::to_string(&books)?)?;
+        let predictions = prediction::texts(&source.join("src/lessons"), language)?;
         for (lesson, book) in lessons.iter_mut().zip(&books) {
+            prediction::add(lesson, &predictions)?;
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
             let poster = poster(lesson, language)?;
             lesson.texts.retain(|key, _| INDEX_KEYS.contains(&key.as_str()));

@@ -17,6 +17,7 @@ pub mod manual;
 mod message;
 pub mod notebook;
 mod params;
+pub mod prediction;
 pub mod progress;
 pub mod route;
 pub mod study;

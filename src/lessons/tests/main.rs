@@ -12,6 +12,7 @@ mod fermat_factoring;
 mod fermat_test;
 mod miller_rabin;
 mod p_minus_1;
+mod predictions;
 mod quadratic_sieve;
 mod rsa;
 mod solovay_strassen;

@@ -15,6 +15,8 @@ const PALETTE: [&str; 7] =
     ["--paper", "--standing", "--ink", "--liar", "--wash", "--factor", "--factor-pale"];
 /// The view option that a tap sets.
 const FOCUS: &str = "focus";
+/// What a tap on the whole grid sets. It is no input of the lesson: only its prediction listens.
+const CELL: &str = "cell";
 /// A row of the grid is never squeezed below this: the plate scrolls instead.
 const LEAST_ROW: f64 = 25.0;
 /// How much taller a row is when each number has its bit above it.
@@ -48,6 +50,20 @@ fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
         grid.headings(drawing, scene);
     }
     grid.draw(drawing, scene);
+    if !scene.odd_only {
+        drawing.targets.push(Target {
+            area: Area::new(
+                grid.corner.x,
+                grid.corner.y,
+                width * columns as f64,
+                extent - margin.y,
+            ),
+            input: CELL.into(),
+            first: 1,
+            columns: scene.columns,
+            rows: rows as u32,
+        });
+    }
     if extent > size.height {
         let focus = scene.cells.iter().position(|cell| cell.number >= scene.focus).unwrap_or(0);
         drawing.overflow = Some((extent + 2.0, grid.centre(focus).y));
