@@ -29,7 +29,8 @@ static LOG_RHO: LazyLock<Vec<f64>> = LazyLock::new(|| {
     rho.into_iter().map(f64::ln).collect()
 });
 
-fn rho(u: f64) -> f64 {
+/// Dickman's ρ: the share of the numbers near x that have no prime above x^(1/u).
+pub fn dickman(u: f64) -> f64 {
     let place = u.max(0.0) * STEPS as f64;
     match LOG_RHO.get(place as usize..) {
         Some([below, above, ..]) => (below + (above - below) * place.fract()).exp(),
@@ -44,6 +45,6 @@ pub fn chance(bounds: Bounds, digits: f64) -> f64 {
     let (size, first) = (digits * LN_10 - SMOOTHNESS, (b1 as f64).ln());
     let width = ((b2 as f64).ln().min(size) - first).max(0.0) / f64::from(SLICES);
     let middles = (0..SLICES).map(|slice| first + (f64::from(slice) + 0.5) * width);
-    let second: f64 = middles.map(|prime| rho((size - prime) / first) * width / prime).sum();
-    (rho(size / first) + second).min(1.0)
+    let second: f64 = middles.map(|prime| dickman((size - prime) / first) * width / prime).sum();
+    (dickman(size / first) + second).min(1.0)
 }

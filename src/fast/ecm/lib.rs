@@ -26,7 +26,7 @@ mod stage_one;
 mod stage_two;
 mod word;
 
-pub use chance::chance;
+pub use chance::{chance, dickman};
 pub use cost::{curve_ms, p_minus_1_ms};
 pub use curves::{Curves, LANES, Outcome};
 pub use levels::{Bounds, LEVELS, Level};

@@ -1,7 +1,7 @@
 //! ECM: n as a bar, the line being drawn, its slope at the gate and the curves tried; or the X-ray.
 
 mod gate;
-mod grid;
+pub(super) mod grid;
 mod hasse;
 mod hidden;
 mod progress;

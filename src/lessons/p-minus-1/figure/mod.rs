@@ -1,7 +1,7 @@
 //! p−1: n as a bar, the row of values of x, and between them the exponent's bricks or the X-ray.
 
 mod dial;
-mod wall;
+pub(super) mod wall;
 
 use std::f64::consts::LOG10_2;
 
