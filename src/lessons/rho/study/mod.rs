@@ -1,6 +1,7 @@
 //! Rho by hand, its exercises and its experiment.
 
 mod course;
+mod experiment;
 mod orbit;
 mod rescue;
 mod run;
@@ -20,5 +21,5 @@ pub const STUDY: Study = Study {
         Exercise::new("bounds", course::bounds).from(Source::Open(7)),
         Exercise::new("polynomial", course::polynomial).from(Source::Open(7)),
     ],
-    experiments: &[],
+    experiments: &[experiment::EVALUATIONS, experiment::SHAPE, experiment::GCDS],
 };

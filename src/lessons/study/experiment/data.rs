@@ -59,6 +59,16 @@ impl Data {
         self.summaries(series).into_iter().find(|summary| summary.x == x)
     }
 
+    /// The slope of the means on log-log axes, by least squares.
+    pub fn exponent(&self, series: usize) -> Option<f64> {
+        let means = self.summaries(series).into_iter().map(|one| (one.x.ln(), one.mean.ln()));
+        let points = Vec::from_iter(means.filter(|(x, y)| (x + y).is_finite()));
+        let centre = points.iter().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
+        let rise: f64 = points.iter().map(|(x, y)| (x - centre) * y).sum();
+        let run: f64 = points.iter().map(|(x, _)| (x - centre).powi(2)).sum();
+        (points.len() > 1).then(|| rise / run)
+    }
+
     /// The mean of y / curve(x), over the runs that ended.
     pub fn ratio(&self, series: usize, curve: impl Fn(f64) -> f64) -> Option<f64> {
         let ended = self.of(series).filter(|sample| !sample.capped);

@@ -66,12 +66,18 @@ impl Reading {
             progress: data.progress,
             nearest: None,
         };
-        let has_enough = data.progress >= 0.3 || reading.span(reading.dots[0].iter()) >= 0.75 && data.of(0).count() >= 60;
+        let has_enough = data.progress >= 0.3
+            || reading.span(reading.dots[0].iter()) >= 0.75 && data.of(0).count() >= 60;
         if data.progress >= 1.0 || has_enough && reading.is_clear() {
-            reading.nearest = reading.ranking().first().map(|(guess, _)| *guess);
-            reading.notes = (experiment.notes)(data);
+            reading.conclude(data);
         }
         reading
+    }
+
+    /// Names the nearest guess and points out the notes, however few the data.
+    pub fn conclude(&mut self, data: &Data) {
+        self.nearest = self.ranking().first().map(|(guess, _)| *guess);
+        self.notes = (self.experiment.notes)(data);
     }
 
     /// The share of the x axis that these dots reach across.

@@ -1,8 +1,10 @@
 //! Self-study. Each lesson has a file that checks its tasks by brute force, and its experiments.
 
+mod every_experiment;
 mod every_lesson;
 mod paper;
 mod plain;
+mod worksheet;
 
 mod building_primes;
 mod certificates;

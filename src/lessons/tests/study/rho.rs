@@ -1,6 +1,8 @@
 use garbell_lessons::study;
 
-use super::paper::{Paper, Stated, check, check_exercise, check_walks, walk};
+use super::paper::{
+    Paper, Stated, assert_near, check, check_exercise, check_walks, experiment, walk,
+};
 use super::plain::{factors, gcd, is_prime, power};
 
 /// Gives the number of rows, and the last gcd.
@@ -219,4 +221,29 @@ fn the_polynomial_takes_the_values_of_the_map() {
         asked.are(coefficients);
         paper.next();
     });
+}
+
+#[test]
+fn evaluations_grow_like_the_root_of_the_prime() {
+    let data = experiment("rho", "evaluations", 0.3);
+    assert_near(data.exponent(0).unwrap(), 0.5, 0.05);
+    assert_near(data.exponent(1).unwrap(), 0.5, 0.05);
+    assert_near(data.ratio(0, f64::sqrt).unwrap(), 3.1, 0.08);
+    assert_near(data.ratio(1, f64::sqrt).unwrap(), 2.0, 0.08);
+}
+
+#[test]
+fn tail_and_period_are_alike_on_average() {
+    let data = experiment("rho", "shape", 0.3);
+    for series in [0, 1] {
+        assert_near(data.ratio(series, |_| 1.0).unwrap(), 0.63, 0.06);
+    }
+}
+
+#[test]
+fn brent_takes_twice_the_gcds_unless_they_are_batched() {
+    let data = experiment("rho", "gcds", 0.15);
+    let mean = |series| data.ratio(series, |_| 1.0).unwrap();
+    assert_near(mean(0) / mean(1), 1.92, 0.06);
+    assert_near(data.at(0, 1e8).unwrap().mean / data.at(2, 1e8).unwrap().mean, 100.0, 0.02);
 }

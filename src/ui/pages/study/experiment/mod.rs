@@ -1,21 +1,21 @@
 //! The Experiment tab: guess the curve, then watch the dots arrive over the theory.
 
+mod keys;
 mod legend;
 mod margin;
 mod run;
 mod table;
 mod words;
 
+use garbell_wire::Params;
 use garbell_wire::experiment::{self, GUESS, Listed};
-use garbell_wire::{Params, Phrase};
 use leptos::prelude::*;
 
-use super::Books;
+use super::{Books, Heading};
 use crate::language::Language;
-use crate::pages::entitle;
-use crate::pages::lesson::tabs::{Tab, Tabs};
+use crate::pages::lesson::tabs::Tab;
 use crate::plate::Plate;
-use crate::{markup, text};
+use crate::text;
 use run::{Guess, Run};
 use words::Words;
 
@@ -50,20 +50,20 @@ fn chart(words: Words) -> impl IntoView {
     let label = Signal::derive(move || text::experiment_chart(words.plain("x"), words.plain("y")));
     move || {
         Language::current();
-        let labels = words.books.with(&run.slug.read_value(), |book| experiment::labels(&book.lesson))?;
+        let labels =
+            words.books.with(&run.slug.read_value(), |book| experiment::labels(&book.lesson))?;
         Some(view! { <Plate drawing=run.drawing labels pick label /> })
     }
 }
 
 pub fn page(books: Books, slug: &str) -> AnyView {
-    let found = books.with(slug, |book| (book.lesson.spec.number, book.experiments.clone()));
-    let Some((number, plots)) = found.filter(|(_, plots)| !plots.is_empty()) else {
+    let found = books.with(slug, |book| book.experiments.clone());
+    let Some(plots) = found.filter(|plots| !plots.is_empty()) else {
         return view! { <crate::pages::not_found::NotFound /> }.into_any();
     };
     let run = Run::new(slug, plots);
     let words = Words { books, run };
-    let title = move || words.say(&Phrase::new("title"));
-    entitle(move || format!("{} · {}", markup::plain(&title()), Tab::Experiment.title()));
+    keys::listen(run);
     Effect::watch(Language::current, move |_, _, _| run.refresh(), false);
     let is_asking = Memo::new(move |_| run.choice.get().guess == Guess::Pending);
     let margin = move || match is_asking.get() {
@@ -73,15 +73,14 @@ pub fn page(books: Books, slug: &str) -> AnyView {
     let nearest = move || run.plot().guesses.get(run.report.get().nearest?).cloned();
     view! {
         <main
-            class="experiment"
+            class="study experiment"
             data-state=move || run.state.get().mark()
             data-plot=move || run.plot().name
             data-samples=move || run.report.get().samples
             data-span=move || format!("{:.2}", run.report.get().span)
             data-nearest=nearest
         >
-            <h1><span class="number">{number}</span> " " <span inner_html=title /></h1>
-            <Tabs slug=slug.to_owned() current=Tab::Experiment run=Params::default() />
+            <Heading books slug=slug.to_owned() tab=Tab::Experiment run=Params::default() />
             {move || run.unread.get().map(|unread| view! { <p class="notice" role="alert">{unread.words()}</p> })}
             {switches(words)}
             <p class="asked" inner_html=move || words.html("question") />
