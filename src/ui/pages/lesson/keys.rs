@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
 use super::controls::toggle_xray;
+use super::prediction::focus_answer;
 use super::{Player, Sheet};
 use crate::preferences::Preferences;
 use crate::text;
@@ -83,6 +84,8 @@ pub fn listen(player: Player, sheet: RwSignal<Option<Sheet>>, blank: RwSignal<bo
             "b" | "." => blank.set(true),
             "?" => sheet.set(Some(Sheet::Keys)),
             other => match other.parse::<usize>() {
+                // With a number to predict, a digit begins the answer.
+                Ok(_) if focus_answer() => return,
                 Ok(number @ 1..) => player.open_preset(number - 1),
                 _ => return,
             },

@@ -1,6 +1,7 @@
 //! The page that every lesson shares.
 
 mod address;
+mod asking;
 mod controls;
 mod drawers;
 mod fit;
@@ -9,12 +10,14 @@ mod keys;
 mod long_text;
 mod narration;
 mod player;
+mod prediction;
 pub mod prerequisite;
 pub mod tabs;
 
 use std::sync::Arc;
 
 use garbell_wire::book::Lesson;
+use garbell_wire::prediction::{Form, Prediction, numbers};
 use leptos::prelude::*;
 
 use super::{State, entitle};
@@ -22,6 +25,7 @@ use crate::language::Language;
 use crate::library::Published;
 use crate::markup;
 use crate::plate::Plate;
+use asking::Phase;
 use controls::Controls;
 use drawers::{DrawerButtons, Drawers, Sheet};
 use inputs::{InputEcho, InputRefusal, Sentence};
@@ -36,10 +40,11 @@ pub fn LessonPage(slug: String) -> impl IntoView {
     let content = published.content;
     // The player outlives the texts, so that a change of language does not disturb the run.
     let spec = Memo::new(move |_| content.get().map(|lesson| lesson.spec.clone()));
-    let page = move || match spec.get() {
-        Some(spec) => {
-            untrack(|| view! { <Open player=Player::new(&slug, spec) content /> }.into_any())
-        }
+    let question = move || Prediction::of(&*content.get_untracked()?);
+    let page = move || match spec.get().zip(question()) {
+        Some((spec, question)) => untrack(|| {
+            view! { <Open player=Player::new(&slug, spec, question) content /> }.into_any()
+        }),
         None => view! { <main class="page" data-state=State::Running.mark() /> }.into_any(),
     };
     view! {
@@ -58,7 +63,8 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
     let body = move || {
         Language::current();
         let lesson = StoredValue::new(content.get()?);
-        let pick = Callback::new(move |changes| player.change(&changes));
+        let pick = Callback::new(move |changes| player.tap(&changes));
+        let picked = Signal::derive(move || tapped_cells(player));
         let texts = lesson.get_value();
         Some(view! {
             <Tabs slug=texts.slug.clone() current=Tab::Watch run=player.inputs spec=Some(texts.spec.clone()) />
@@ -68,11 +74,11 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
                 <InputEcho player lesson />
             </div>
             <div class="picture">
-                <Plate drawing=player.drawing labels=texts.labels() pick label=markup::plain(texts.text("figure.description")) />
+                <Plate drawing=player.drawing labels=texts.labels() pick picked label=markup::plain(texts.text("figure.description")) />
                 <InputRefusal player lesson />
             </div>
             <Narration player lesson />
-            <DrawerButtons sheet />
+            <DrawerButtons player sheet />
             <Controls player lesson />
             <Drawers player lesson sheet />
             <Prerequisite lesson />
@@ -88,6 +94,15 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
         </main>
         <div class="blank" hidden=move || !blank.get() on:click=move |_| blank.set(false) />
     }
+}
+
+/// The cells of the student's answer, which stay outlined while the figure shows the right one.
+fn tapped_cells(player: Player) -> Vec<i64> {
+    let asking = player.asking;
+    let is_on_show = !matches!(asking.phase.get(), Phase::Closed | Phase::Sought | Phase::Told)
+        && asking.question.read_value().form == Form::Cells;
+    let cells = numbers(&asking.draft.get()).filter(|_| is_on_show).unwrap_or_default();
+    cells.into_iter().map(|cell| cell as i64).collect()
 }
 
 /// A lesson's texts in the language on show.

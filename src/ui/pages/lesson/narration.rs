@@ -4,6 +4,7 @@ use garbell_wire::lesson::{Conclusion, Export, Shown};
 use garbell_wire::{Params, Phrase, Value};
 use leptos::prelude::*;
 
+use super::prediction::Prediction;
 use super::{Player, Texts};
 use crate::widgets::{CopyButton, ResultLine, save_file, standing};
 use crate::{language, markup, text};
@@ -27,9 +28,13 @@ pub fn Narration(player: Player, lesson: Texts) -> impl IntoView {
         player.shown.get().and_then(|shown| Some((shown.conclusion.clone()?, shown.ms)))
     });
     let margin = NodeRef::new();
-    super::fit::keep_fitted(margin, move || player.shown.track());
+    super::fit::keep_fitted(margin, move || {
+        player.shown.track();
+        player.asking.phase.track();
+    });
     view! {
         <div class="narration" node_ref=margin>
+            <Prediction player lesson />
             <p class="caption" aria-live=move || if player.is_hurrying() { "off" } else { "polite" } inner_html=beat("caption.") />
             <p class="equation" inner_html=beat("equation.") />
             {move || ending.get().map(|(conclusion, ms)| conclude(player, lesson, conclusion, ms))}

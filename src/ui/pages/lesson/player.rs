@@ -8,10 +8,12 @@ use garbell_wire::book::Spec;
 use garbell_wire::drawing::Drawing;
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::lesson::{Move, Position, Setup, Show, Shown};
+use garbell_wire::prediction::Prediction;
 use garbell_wire::{Job, Params, Update};
 use leptos::prelude::*;
 
 use super::address;
+use super::asking::{ASK, Asking, Phase};
 use crate::pages::State;
 use crate::router::Router;
 use crate::secret;
@@ -36,7 +38,7 @@ enum Activity {
 #[derive(Clone, Copy)]
 pub struct Player {
     router: Router,
-    slug: StoredValue<String>,
+    pub slug: StoredValue<String>,
     pub spec: StoredValue<Spec>,
     /// Every input and view option, as typed.
     pub inputs: RwSignal<Params>,
@@ -48,6 +50,7 @@ pub struct Player {
     pub speed: RwSignal<f64>,
     /// The link named a step that could not be read.
     pub lost_step: RwSignal<bool>,
+    pub asking: Asking,
     activity: RwSignal<Activity>,
     position: StoredValue<Position>,
     /// The move that the worker has, and then those pressed since.
@@ -56,7 +59,7 @@ pub struct Player {
 }
 
 impl Player {
-    pub fn new(slug: &str, spec: Spec) -> Self {
+    pub fn new(slug: &str, spec: Spec, question: Prediction) -> Self {
         let player = Self {
             router: expect_context(),
             slug: StoredValue::new(slug.to_owned()),
@@ -69,16 +72,22 @@ impl Player {
             playing: RwSignal::default(),
             speed: RwSignal::new(1.0),
             lost_step: RwSignal::default(),
+            asking: Asking::new(question),
             activity: RwSignal::new(Activity::Resting),
             position: StoredValue::default(),
             moves: StoredValue::default(),
             next_beat: StoredValue::default(),
         };
         player.router.on_arrival(slug, move |params| {
+            let asked = player.completed_to_ask(&params);
+            let (asks, params) = (asked.is_some(), asked.unwrap_or(params));
             let position = address::position(&params);
             player.open(&params, position.unwrap_or_default());
             player.lost_step.set(position.is_none());
             player.playing.set(params.get("play") == Some("1") && player.is_moving());
+            if asks {
+                player.asking.phase.set(Phase::Sought);
+            }
         });
         player
     }
@@ -134,6 +143,7 @@ impl Player {
         self.inputs.set(inputs);
         self.refusal.set(None);
         self.lost_step.set(false);
+        self.asking.close();
         self.pause();
         self.position.set_value(position.at(0));
         self.start(Move::To(position));
@@ -191,6 +201,7 @@ impl Player {
             return;
         }
         let was_playing = self.playing.get_untracked();
+        self.asking.close();
         self.pause();
         let inputs = self.without_picks(self.inputs.get_untracked());
         if self.inputs.with_untracked(|old| *old != inputs) {
@@ -326,18 +337,24 @@ impl Player {
         }
     }
 
-    fn write_address(self) {
-        self.router.amend(
-            self.inputs.with_untracked(|inputs| self.route(inputs, self.position.get_value())),
-        );
+    pub(super) fn write_address(self) {
+        let mut route =
+            self.inputs.with_untracked(|inputs| self.route(inputs, self.position.get_value()));
+        if self.asking.is_open() {
+            route.params.set(ASK, "1");
+        }
+        self.router.amend(route);
     }
 
     fn arrive(self) {
-        self.moves.update_value(|moves| _ = moves.pop_front());
+        let made = self.moves.write_value().pop_front();
         if self.is_moving() {
             return self.send_next();
         }
-        if !self.playing.get_untracked() || untrack(|| self.is_at_end()) {
+        if self.stops_to_ask(made, self.position.get_value())
+            || !self.playing.get_untracked()
+            || untrack(|| self.is_at_end())
+        {
             return self.rest(Activity::Resting);
         }
         self.activity.set(Activity::Resting);
