@@ -25,6 +25,10 @@ enum Mode {
 }
 
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
+    read(fields).map(|(script, building)| stage(script, building))
+}
+
+pub(super) fn read(fields: &mut Fields) -> Result<(BuildingScript, PrimeBuilding), Refusal> {
     let modes = [("counted", Mode::Counted), ("random", Mode::Random), ("single", Mode::Single)];
     let mode = fields.choice("mode", &modes)?;
     let start = starting_prime(fields)?;
@@ -34,12 +38,12 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
         let k = BigUint::from(fields.within("k", 1..=u64::MAX)?);
         let building = PrimeBuilding::of_candidate(&q, &k, base);
         let sizes = vec![(&k * q).bits() + 1];
-        return Ok(stage(BuildingScript { start, sizes, single: Some(k) }, building));
+        return Ok((BuildingScript { start, sizes, single: Some(k) }, building));
     }
     let sizes = stages(fields.text("bits"), q.bits())?;
     let random = if mode == Mode::Random { Some(Random::new(fields.seed()?)) } else { None };
     let building = PrimeBuilding::new(&q, Plan { sizes: sizes.clone(), base, random });
-    Ok(stage(BuildingScript { start, sizes, single: None }, building))
+    Ok((BuildingScript { start, sizes, single: None }, building))
 }
 
 /// An odd prime small enough to be proved at once.

@@ -31,6 +31,11 @@ const _: () = assert!(garbell_wire::lesson::MAX_TEXT_BYTES == certificate::MAX_B
 
 /// A base that fails may take a power for each prime of n − 1, all in one step.
 const MAX_SEARCH_BITS: u64 = 1024;
+const MODES: [(&str, Option<Criterion>); 3] = [
+    ("lucas", Some(Criterion::Lucas)),
+    ("pocklington", Some(Criterion::Pocklington)),
+    ("check", None),
+];
 
 /// The inputs with which this lesson checks a certificate that Garbell wrote. It is `None` if the
 /// certificate is past the reader's limits, so that no link leads to a refusal.
@@ -40,12 +45,7 @@ pub fn link_params(certificate_text: &str) -> Option<Params> {
 }
 
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
-    let modes = [
-        ("lucas", Some(Criterion::Lucas)),
-        ("pocklington", Some(Criterion::Pocklington)),
-        ("check", None),
-    ];
-    match fields.choice("mode", &modes)? {
+    match fields.choice("mode", &MODES)? {
         Some(criterion) => open_search(fields, criterion),
         None => open_check(fields),
     }

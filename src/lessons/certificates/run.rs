@@ -22,7 +22,7 @@ pub struct Run {
 }
 
 /// A round that did not succeed, in the checker's terms.
-fn finding(draft: &Tree, frame: search::Frame) -> Finding<Clause> {
+pub fn finding(draft: &Tree, frame: search::Frame) -> Finding<Clause> {
     let search::Frame { base, divisor, power, gcd, outcome } = frame;
     let outcome = match outcome {
         search::Outcome::Composite => Outcome::Fails(Flaw::Composite(
