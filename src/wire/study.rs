@@ -1,5 +1,7 @@
 //! Self-study: a task that is worked question by question, and the book that has its words.
 
+pub mod mixed;
+
 use serde::{Deserialize, Serialize};
 
 use crate::book::Lesson;
@@ -214,6 +216,11 @@ impl Work {
     /// No answer has had to be shown.
     pub fn is_own(&self) -> bool {
         !self.turns.iter().any(Turn::is_supplied)
+    }
+
+    /// More answers were the student's than were shown or repaired.
+    pub fn is_mostly_own(&self) -> bool {
+        2 * self.turns.iter().filter(|turn| turn.is_supplied()).count() < self.turns.len()
     }
 }
 

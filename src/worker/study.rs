@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use garbell_lessons::figures::Figure;
 use garbell_lessons::study::worksheet::Dealer;
-use garbell_lessons::study::{self, Picture};
+use garbell_lessons::study::{self, Dice, Picture};
 use garbell_wire::batch::Packed;
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::study::{Order, Report};
@@ -45,6 +45,12 @@ impl Task for Studies {
         let Job::Study(order) = job else { return Some(Update::Idle) };
         let in_hand = match order.open() {
             Some(Order::Task(task)) => mark(&task).map(|answer| InHand::Answer(Some(answer))),
+            Some(Order::Another { lesson, seed }) => {
+                let run = study::of(&lesson).map(|study| (study.another)(&mut Dice::new(seed)));
+                Ok(InHand::Answer(run.map(|run| (Report::Another(run), None))))
+            }
+            Some(Order::Calculate(calculation)) => study::calculate(&calculation)
+                .map(|calculated| InHand::Answer(Some((Report::Calculated(calculated), None)))),
             Some(Order::Experiment(order)) => Ok(self
                 .experiments
                 .start(order)

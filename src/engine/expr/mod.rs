@@ -30,6 +30,7 @@ mod suggest;
 mod superscript;
 mod token;
 mod tree;
+mod weigh;
 mod wrapping;
 
 use num_bigint::BigInt;
@@ -60,6 +61,19 @@ pub struct Reading {
 ///
 /// Refuses text that is malformed, ambiguous, not an integer or over a limit.
 pub fn read(text: &str) -> Result<Reading, Refusal> {
+    read_by(text, compute)
+}
+
+/// The same, but no value along the way may have more than so many digits.
+///
+/// # Errors
+///
+/// As [`read`], and [`Cause::TooLarge`] for the first part that is over this limit.
+pub fn read_within(text: &str, digits: usize) -> Result<Reading, Refusal> {
+    read_by(text, |tree| weigh::weigh(tree, digits).and_then(|()| compute(tree)))
+}
+
+fn read_by(text: &str, compute: impl Fn(&Expr) -> Outcome<BigInt>) -> Result<Reading, Refusal> {
     // Suggestions are tried only as far as the stage that failed, so a typo costs no computing.
     let tree = understand(text)
         .map_err(|fault| suggest::refusal(text, fault, |text| understand(text).err()))?;

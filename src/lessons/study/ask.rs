@@ -70,7 +70,9 @@ impl Marker {
             None => number.to_i64().filter(|number| (-LARGEST..=LARGEST).contains(number)),
         };
         let numbers = given.iter().map(reduce).collect::<Option<_>>().map(|all| self.tidy(all));
-        match numbers {
+        // A lesson that expects numbers is not asked about a list of none.
+        let expects_some = self.question.form.is_typed() && !self.model.is_empty();
+        match numbers.filter(|numbers| !(expects_some && numbers.is_empty())) {
             Some(numbers) if self.is_right(&numbers) => Mark::Right(numbers),
             numbers => Mark::Wrong(Slip {
                 given: Value::List(given.iter().map(BigInt::to_string).collect()),

@@ -5,6 +5,7 @@
 
 mod answer;
 mod ask;
+mod calculator;
 mod dice;
 pub mod experiment;
 mod picture;
@@ -16,6 +17,7 @@ use garbell_wire::Params;
 pub use garbell_wire::study::Source;
 
 pub use ask::{Ask, Mark, Marker};
+pub use calculator::calculate;
 pub use dice::Dice;
 pub use experiment::Experiment;
 pub use picture::{Picture, pick};

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::answer::Answer;
+use super::calculator::Calculator;
 use super::{Sitting, Words, verdict};
 use crate::text;
 
@@ -32,10 +33,14 @@ pub fn Desk(sitting: Sitting, words: Words, closing: ViewFn) -> impl IntoView {
     // A short desk is held at the foot of the screen, and a long one stays in the page.
     let is_held = move || {
         let is_open = |(_, turn): (usize, Turn)| turn.question.form == Form::Open;
-        asked.get().is_some_and(|(_, question)| question.form.is_typed()) && !judged.get().is_some_and(is_open)
+        asked.get().is_some_and(|(_, question)| question.form.is_typed())
+            && !judged.get().is_some_and(is_open)
     };
     let is_asking = Memo::new(move |_| pending.with(Option::is_some));
-    let controls = move || view! { <Answer sitting words pending /> <Tools sitting pending /> };
+    let calculator = Calculator::new(sitting, pending);
+    let controls = move || {
+        view! { <Answer sitting words pending /> {calculator.view(words)} <Tools sitting pending calculator /> }
+    };
     view! {
         <section class="desk" class:held=is_held on:mousedown=keep_keyboard>
             <div class="asked" tabindex="-1" aria-live="polite">
@@ -60,10 +65,12 @@ fn keep_keyboard(event: web_sys::MouseEvent) {
 }
 
 #[component]
-fn Tools(sitting: Sitting, pending: Memo<Option<Turn>>) -> impl IntoView {
+fn Tools(sitting: Sitting, pending: Memo<Option<Turn>>, calculator: Calculator) -> impl IntoView {
     let has = move |test: fn(&Turn) -> bool| pending.with(|turn| turn.as_ref().is_some_and(test));
     let has_hint = move || has(|turn| turn.hints_left > 0);
-    let hint = move || if has(|turn| turn.hints.is_empty()) { text::task_hint() } else { text::task_next_hint() };
+    let hint = move || {
+        if has(|turn| turn.hints.is_empty()) { text::task_hint() } else { text::task_next_hint() }
+    };
     let may_reveal = move || has(|turn| turn.hints_left == 0 && turn.question.form != Form::Open);
     // The solution is not offered where the hint was, lest a second tap give it away.
     view! {
@@ -74,6 +81,7 @@ fn Tools(sitting: Sitting, pending: Memo<Option<Turn>>) -> impl IntoView {
                 <button class="link" data-action="reveal" on:click=move |_| sitting.act(Act::Reveal)>{text::task_show_step()}</button>
                 <button class="link" data-action="solve" hidden=sitting.is_walk() on:click=move |_| sitting.act(Act::RevealAll)>{text::task_show_all()}</button>
             </span>
+            {calculator.switch()}
         </div>
     }
     .into_any()

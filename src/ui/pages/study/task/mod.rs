@@ -1,10 +1,12 @@
 //! The pages on which a task is worked: Do it, Practise and the mixed set.
 
 mod answer;
+mod calculator;
 mod closing;
 mod desk;
 mod draft;
 mod ledger;
+mod mixed;
 mod practise;
 mod sheet;
 mod sight;
@@ -15,6 +17,7 @@ mod words;
 
 use leptos::prelude::*;
 
+pub use mixed::page as mixed;
 pub use practise::page as practise;
 pub use walk::page as walk;
 
@@ -34,9 +37,8 @@ fn fresh_seed() -> u64 {
 fn refusal(sitting: Sitting, words: Words) -> Option<AnyView> {
     let refusal = sitting.refusal.get()?;
     let (own_words, accept) = (words.say(&refusal.cause), Callback::new(drop));
-    Some(view! { <RefusalNotice refusal typed=String::new() label=None own_words accept /> }.into_any())
-}
-
-pub fn mixed(_: Books) -> AnyView {
-    ().into_any()
+    Some(
+        view! { <RefusalNotice refusal typed=String::new() label=None own_words accept /> }
+            .into_any(),
+    )
 }

@@ -7,7 +7,7 @@ use garbell_wire::{Params, acts};
 use leptos::prelude::*;
 
 use super::sheet::{Sheet, Troubles};
-use super::{Books, Sitting, Words, closing, fresh_seed, refusal};
+use super::{Books, Sitting, Words, closing, fresh_seed, mixed, refusal};
 use crate::pages::lesson::tabs::Tab;
 use crate::pages::study::Heading;
 use crate::router::Router;
@@ -86,10 +86,11 @@ fn exercise(sitting: Sitting, book: &Book, name: String) -> AnyView {
     let (title, origin) = (words.text(&format!("{name}.title")), origin(all[place].source));
     let next = all.get(place + 1).map(|next| route(&slug, &next.name));
     let contents = Tab::Practise.route(&slug, Params::default());
+    let mixed = mixed::up_to(book);
     let closing = move || {
         let onward = match next.clone() {
             Some(next) => closing::link("outlined", "next", next, text::practise_next()),
-            None => closing::link("outlined", "mixed", Route::new("mixed", Params::default()), text::mixed_title()),
+            None => closing::link("outlined", "mixed", mixed.clone(), text::mixed_title()),
         };
         view! {
             {closing::summary(sitting)}
@@ -148,7 +149,7 @@ fn contents(book: &Book) -> AnyView {
             <ol>{own.iter().enumerate().map(line).collect_view()}</ol>
             {from_course}
             <p class="offers">
-                {closing::link("outlined", "mixed", Route::new("mixed", Params::default()), text::mixed_title())}
+                {closing::link("outlined", "mixed", mixed::up_to(book), text::mixed_title())}
                 {closing::link("outlined", "worksheet", worksheet, text::practise_worksheet())}
             </p>
         </div>

@@ -12,7 +12,9 @@ const GAP: f64 = 6.0;
 
 pub fn follow(sitting: Sitting, sheet: NodeRef<Div>) {
     let soon = move |act: fn(&Element) -> Option<()>| {
-        request_animation_frame(move || _ = sheet.try_get_untracked().flatten().map(|sheet| act(&sheet)));
+        request_animation_frame(move || {
+            _ = sheet.try_get_untracked().flatten().map(|sheet| act(&sheet))
+        });
     };
     let has_work = Memo::new(move |_| sitting.work.with(Option::is_some));
     Effect::new(move || {
@@ -34,6 +36,14 @@ pub fn follow(sitting: Sitting, sheet: NodeRef<Div>) {
     on_cleanup(move || listener.remove());
 }
 
+/// Gives the focus to a field that is about to appear.
+pub fn enter_field(name: &'static str) {
+    request_animation_frame(move || {
+        let field = document().query_selector(&format!("[name={name}]")).ok().flatten();
+        field.map(focus_in_place);
+    });
+}
+
 fn is_touched() -> bool {
     window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches())
 }
@@ -46,7 +56,10 @@ fn find(sheet: &Element, selector: &str) -> Option<Element> {
 fn focus(sheet: &Element) -> Option<()> {
     document().active_element().filter(|active| active.tag_name() == "BODY")?;
     let field = find(sheet, ".answer textarea").filter(|_| !is_touched());
-    let target = field.or_else(|| find(sheet, ".asked"))?;
+    focus_in_place(field.or_else(|| find(sheet, ".asked"))?)
+}
+
+fn focus_in_place(target: Element) -> Option<()> {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
     target.unchecked_into::<HtmlElement>().focus_with_options(&options).ok()
@@ -56,7 +69,8 @@ fn focus(sheet: &Element) -> Option<()> {
 fn scroll_margin(sheet: &Element) -> Option<()> {
     let written = find(sheet, ".written")?;
     let latest = find(sheet, ".in-hand").or_else(|| find(sheet, ".ledger > :last-child"))?;
-    let below = latest.get_bounding_client_rect().bottom() - written.get_bounding_client_rect().bottom();
+    let below =
+        latest.get_bounding_client_rect().bottom() - written.get_bounding_client_rect().bottom();
     written.scroll_by_with_x_and_y(0.0, below + GAP);
     Some(())
 }
@@ -64,8 +78,10 @@ fn scroll_margin(sheet: &Element) -> Option<()> {
 /// A desk that is held at the foot of the screen gets its subject just above it.
 fn scroll_page(sheet: &Element) -> Option<()> {
     let desk = find(sheet, ".desk")?;
-    let (place, height) = (desk.get_bounding_client_rect(), window().inner_height().ok()?.as_f64()?);
-    let subject = [".in-hand", ".task-figure", ".statement"].iter().find_map(|name| find(sheet, name))?;
+    let (place, height) =
+        (desk.get_bounding_client_rect(), window().inner_height().ok()?.as_f64()?);
+    let subject =
+        [".in-hand", ".task-figure", ".statement"].iter().find_map(|name| find(sheet, name))?;
     let subject = subject.get_bounding_client_rect();
     let position = window().get_computed_style(&desk).ok()??.get_property_value("position").ok()?;
     let hidden = subject.bottom() + GAP - place.top();

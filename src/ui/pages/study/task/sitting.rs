@@ -9,7 +9,7 @@ use garbell_wire::input::Refusal;
 use garbell_wire::progress::{Item, Outcome};
 use garbell_wire::route::Route;
 use garbell_wire::study::{Act, Form, Kind, Order, Report, Task, Work};
-use garbell_wire::{Job, Update, acts};
+use garbell_wire::{Job, acts};
 use leptos::prelude::*;
 
 use crate::pages::State;
@@ -171,10 +171,10 @@ impl Sitting {
     fn hear(self, event: Event) -> Option<()> {
         let errand = self.first_errand()?;
         let (reply, drawing) = match event {
-            Event::Update { update: Update::Study(report), drawing, .. } => {
+            Event::Update { update: garbell_wire::Update::Study(report), drawing, .. } => {
                 (Ok(report.open()?), drawing)
             }
-            Event::Update { update: Update::Refused(refusal), drawing, .. } => {
+            Event::Update { update: garbell_wire::Update::Refused(refusal), drawing, .. } => {
                 (Err(refusal), drawing)
             }
             Event::Update { .. } => return None,
@@ -259,7 +259,8 @@ fn record(task: &Task, before: &Work, after: &Work) {
     if after.has_miss() && !before.has_miss() {
         progress::record(&task.lesson, item, Outcome::Missed);
     }
-    if after.ending.is_some() && (item == Item::Walk || after.is_own()) {
+    let is_earned = if item == Item::Walk { after.is_mostly_own() } else { after.is_own() };
+    if after.ending.is_some() && is_earned {
         progress::record(&task.lesson, item, Outcome::Done);
     }
 }
