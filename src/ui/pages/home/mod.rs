@@ -76,7 +76,7 @@ pub fn Home() -> impl IntoView {
             <p class="lead">{text::home_lead}</p>
             {index.failure()}
             <div class="self-study" inner_html=move || lessons.get().map(|lessons| standing::summary(&lessons)).unwrap_or_default() />
-            <div class="contents">{move || lessons.get().map(|lessons| course(&lessons))}</div>
+            <div class="syllabus">{move || lessons.get().map(|lessons| course(&lessons))}</div>
             <div on:focusin=move |_| prefetch() on:pointerenter=move |_| prefetch()>
                 <Question draft invalid=Signal::stored(false) go />
             </div>
