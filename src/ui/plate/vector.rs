@@ -38,6 +38,10 @@ pub fn VectorLayer(drawing: RwSignal<Arc<Drawing>>, extent: Memo<Size>) -> impl 
 }
 
 fn patch(svg: &Element, mut before: Shown, marks: &[Mark]) -> Result<Shown, JsValue> {
+    // A view that is rebuilt, as in a change of language, inherits the old one's element.
+    if before.is_empty() {
+        svg.set_text_content(None);
+    }
     let claim = |mark: &Mark| {
         let is_same_kind = discriminant(&before.get(&mark.key)?.0.body) == discriminant(&mark.body);
         is_same_kind.then(|| before.remove(&mark.key))?
