@@ -16,9 +16,11 @@ pub enum Form {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Prediction {
-    /// Those of its run, and the view options that show the answer best.
+    /// Those of its run, and the view options that suit it.
     pub inputs: Params,
     pub asked_at: u64,
+    /// The inputs that change in order to show the answer.
+    pub showing: Params,
     /// The step whose figure shows the answer.
     pub shown_at: u64,
     pub form: Form,
@@ -37,6 +39,7 @@ impl Prediction {
     pub fn publish(&self, lesson: &mut Lesson) {
         for (name, text) in [
             ("inputs", Route::new("", self.inputs.clone()).to_string()),
+            ("showing", Route::new("", self.showing.clone()).to_string()),
             ("steps", format!("{} {} {}", self.asked_at, self.shown_at, self.form as u8)),
             ("options", self.options.join(" ")),
             ("answer", self.answer.clone()),
@@ -53,6 +56,7 @@ impl Prediction {
         Some(Self {
             inputs: Route::parse(lesson.text("predict.inputs")).params,
             asked_at,
+            showing: Route::parse(lesson.text("predict.showing")).params,
             shown_at,
             form: *[Form::Choice, Form::Number, Form::Cells].get(form as usize)?,
             options: options.map(String::from).collect(),

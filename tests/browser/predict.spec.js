@@ -9,14 +9,14 @@ const QUESTIONS = [
   ["solovay-strassen", 1, "option-minus", 3],
   ["miller-rabin", 4, "option-fails", 5],
   ["tests-compared", 6, "option-no", 7],
-  ["certificates", 1, "option-nothing", 1],
-  ["building-primes", 1, "33", 2],
+  ["certificates", 1, "option-nothing", 2],
+  ["building-primes", 1, "33", 1],
   ["fermat-factoring", 2, "441", 3],
   ["p-minus-1", 3, "option-61at5", 4],
   ["factoriser", 4, "option-overlap", 5],
   ["quadratic-sieve", 6, "option-73", 7],
   ["ecm", 2, "option-47", 3],
-  ["rsa", 1, "28", 7],
+  ["rsa", 1, "28", 6],
 ];
 
 const panel = (page) => page.locator("[data-prediction]");

@@ -11,15 +11,17 @@ use garbell_wire::lesson::{Move, Position, Shown};
 use garbell_wire::prediction::{Form, Prediction};
 use garbell_wire::{Params, Phrase};
 
-use crate::Stage;
 use crate::fields::Fields;
 use crate::figures::Figure;
+
+type Inputs = &'static [(&'static str, &'static str)];
 
 struct Question {
     lesson: &'static str,
     /// Those that differ from the defaults.
-    inputs: &'static [(&'static str, &'static str)],
+    inputs: Inputs,
     asked_at: u64,
+    showing: Inputs,
     shown_at: u64,
     reply: Reply,
     /// Gives the values of its texts, among them `answer`.
@@ -39,9 +41,12 @@ struct Sight {
 }
 
 impl Sight {
-    fn at(step: u64, stage: &mut dyn Stage, view: &Params) -> Option<Self> {
+    fn at(step: u64, lesson: &Lesson, inputs: &Params) -> Option<Self> {
+        let (run, view) = (lesson.spec.run_inputs(inputs), lesson.spec.view_inputs(inputs));
+        let module = crate::module(&lesson.spec.module);
+        let mut stage = crate::open(module, &lesson.slug, &mut Fields::new(&run)).ok()?;
         let goal = Move::To(Position { step, sub: None });
-        stage.aim(Position::default(), goal, &mut Fields::new(view)).ok()?;
+        stage.aim(Position::default(), goal, &mut Fields::new(&view)).ok()?;
         while !stage.work(&|| 0.0, 1.0) {}
         let (shown, figure) = stage.show();
         Some(Self { shown, figure })
@@ -68,12 +73,11 @@ impl Sight {
 /// A lesson's prediction, and the values for its texts.
 pub fn of(lesson: &Lesson) -> Option<(Prediction, Phrase)> {
     let question = questions::ALL.iter().find(|question| question.lesson == lesson.slug)?;
-    let (spec, inputs) = (&lesson.spec, Params::from_iter(question.inputs.iter().copied()));
-    let (run, view) = (spec.run_inputs(&inputs), spec.view_inputs(&inputs));
-    let module = crate::module(&spec.module);
-    let mut stage = crate::open(module, &lesson.slug, &mut Fields::new(&run)).ok()?;
-    let asked = Sight::at(question.asked_at, &mut *stage, &view)?;
-    let shown = Sight::at(question.shown_at, &mut *stage, &view)?;
+    let [inputs, showing] =
+        [question.inputs, question.showing].map(|pairs| Params::from_iter(pairs.iter().copied()));
+    let asked = Sight::at(question.asked_at, lesson, &inputs)?;
+    let shown =
+        Sight::at(question.shown_at, lesson, &inputs.iter().chain(showing.iter()).collect())?;
     let facts = (question.work)(&asked, &shown)?;
     let (form, options) = match question.reply {
         Reply::Choice(options) => (Form::Choice, options),
@@ -83,6 +87,7 @@ pub fn of(lesson: &Lesson) -> Option<(Prediction, Phrase)> {
     let prediction = Prediction {
         inputs,
         asked_at: question.asked_at,
+        showing,
         shown_at: shown.shown.position.step,
         form,
         options: options.iter().map(|&name| name.to_owned()).collect(),

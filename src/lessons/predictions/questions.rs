@@ -6,11 +6,11 @@ use garbell_wire::{Phrase, Standing, Value};
 use num_bigint::BigUint;
 
 use super::Reply::{self, Cells, Choice, Number};
-use super::{Question, Sight};
+use super::{Inputs, Question, Sight};
 use crate::figures::mosaic::Tile;
 
 const END: u64 = Position::END;
-const XRAY: &[(&str, &str)] = &[("xray", "1")];
+const XRAY: Inputs = &[("xray", "1")];
 
 pub(super) const ALL: [Question; 15] = [
     ask("sieve", [3, 4], Cells, first_struck),
@@ -20,14 +20,20 @@ pub(super) const ALL: [Question; 15] = [
     ask("miller-rabin", [4, 5], Choice(&["passes", "fails"]), drop_to_one)
         .of(&[("n", "561"), ("g", "2")]),
     ask("tests-compared", [6, 7], Choice(&["yes", "maybe", "no"]), strong_liar),
-    ask("certificates", [1, 1], Choice(&["composite", "prime", "nothing"]), early_one),
-    ask("building-primes", [1, 2], Number, largest_multiplier),
+    ask("certificates", [1, 2], Choice(&["composite", "prime", "nothing"]), early_one),
+    ask("building-primes", [1, END], Number, largest_multiplier).showing(&[
+        ("mode", "single"),
+        ("n", "67"),
+        ("k", "33"),
+    ]),
     ask("trial-division", [7, END], Choice(&["0", "1", "2"]), divisions_left),
     ask("fermat-factoring", [2, 3], Number, next_corner),
-    ask("p-minus-1", [3, END], Choice(&["61at5", "23at5", "23at11"]), first_split).of(XRAY),
-    ask("rho", [2, END], Number, meeting).of(XRAY),
+    ask("p-minus-1", [3, END], Choice(&["61at5", "23at5", "23at11"]), first_split)
+        .of(XRAY)
+        .showing(XRAY),
+    ask("rho", [2, END], Number, meeting).of(XRAY).showing(XRAY),
     ask("factoriser", [4, 5], Choice(&["divided", "overlap", "witness"]), next_method),
-    ask("ecm", [2, 3], Choice(&["sum", "47", "59"]), addition).of(XRAY),
+    ask("ecm", [2, 3], Choice(&["sum", "47", "59"]), addition).showing(XRAY),
     ask("quadratic-sieve", [6, 7], Choice(&["73", "77", "79"]), completing_row),
     // The owner's panel shows p and q, so this is asked of the attacker.
     ask("rsa", [1, END], Number, sum_of_primes).of(&[("mode", "attack"), ("n", "187")]),
@@ -39,12 +45,16 @@ const fn ask(
     reply: Reply,
     work: fn(&Sight, &Sight) -> Option<Phrase>,
 ) -> Question {
-    Question { lesson, inputs: &[], asked_at, shown_at, reply, work }
+    Question { lesson, inputs: &[], asked_at, showing: &[], shown_at, reply, work }
 }
 
 impl Question {
-    const fn of(self, inputs: &'static [(&'static str, &'static str)]) -> Self {
+    const fn of(self, inputs: Inputs) -> Self {
         Self { inputs, ..self }
+    }
+
+    const fn showing(self, showing: Inputs) -> Self {
+        Self { showing, ..self }
     }
 }
 
@@ -90,19 +100,21 @@ fn strong_liar(_: &Sight, shown: &Sight) -> Option<Phrase> {
     passes("strong").then(|| shown.facts().word("answer", answer))
 }
 
-fn early_one(_: &Sight, shown: &Sight) -> Option<Phrase> {
-    let answer = match shown.shown.conclusion.as_ref().map(|conclusion| &conclusion.result) {
+fn early_one(asked: &Sight, shown: &Sight) -> Option<Phrase> {
+    let answer = match asked.shown.conclusion.as_ref().map(|conclusion| &conclusion.result) {
         None => "nothing",
         Some(Value::Standing(Standing::Proved)) => "prime",
         Some(_) => "composite",
     };
-    shown.says("another_base").then(|| shown.facts().word("answer", answer))
+    let facts = asked.facts().int("next", shown.number("g")?);
+    asked.says("another_base").then(|| facts.word("answer", answer))
 }
 
-fn largest_multiplier(_: &Sight, shown: &Sight) -> Option<Phrase> {
-    let q = BigUint::try_from(shown.number("q")?).ok()?;
+fn largest_multiplier(asked: &Sight, shown: &Sight) -> Option<Phrase> {
+    let q = BigUint::try_from(asked.number("n")?).ok()?;
     let largest = (2..=2 * q.bits()).filter_map(|bits| Some(multipliers(&q, bits)?.1)).max()?;
-    Some(shown.facts().int("top", &largest * &q * 2u32 + 1u32).int("answer", largest))
+    let is_shown = shown.says("proved") && shown.number("k")?.try_into() == Ok(largest.clone());
+    is_shown.then(|| shown.facts().int("answer", largest))
 }
 
 /// After the division that comes next.

@@ -125,7 +125,7 @@ impl Player {
     pub fn reveal(self, verdict: Phase) {
         let question = self.asking.question.get_value();
         self.asking.is_settled.set_value(true);
-        self.change(&question.inputs);
+        self.change(&question.showing);
         self.jump(question.shown_at);
         self.asking.phase.set(verdict);
     }

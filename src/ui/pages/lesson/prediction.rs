@@ -76,7 +76,7 @@ fn question(player: Player, lesson: Texts) -> AnyView {
             _ => (&[], text::predict_needs_number()),
         };
         let field = view! {
-            <Field name="prediction" label=text::predict_label() draft=asking.draft invalid commit keys=Signal::stored(keys) />
+            <Field name="prediction" label=text::predict_label() draft=asking.draft invalid commit keys=Signal::stored(keys) placeholder=Signal::stored(text::predict_label()) />
         };
         let check = Box::new(move || player.answer(asking.draft.get_untracked()));
         let complaint = move || invalid.get().then(|| needed.clone());
@@ -105,7 +105,11 @@ fn verdict(player: Player, lesson: Texts, phase: Phase) -> AnyView {
         Phase::Right => ("right", Some(Icon::Tick), text::predict_right()),
         Phase::Wrong => {
             let given = written(&player.asking.draft.get_untracked());
-            ("wrong", Some(Icon::Close), text::predict_wrong(format!("<del>{given}</del>")))
+            (
+                "wrong",
+                Some(Icon::Close),
+                text::predict_wrong(format!("<span class=\"given\">{given}</span>")),
+            )
         }
         _ => ("told", None, text::predict_told()),
     };
