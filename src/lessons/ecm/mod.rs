@@ -29,19 +29,27 @@ const ENOUGH_CURVES: u32 = 50;
 /// Above this bound a factorial costs so much more than prime powers that it is not offered.
 const MAX_OFFERED_FACTORIAL: u32 = 100;
 
+fn is_warm_up(fields: &Fields) -> Result<bool, Refusal> {
+    fields.choice("mode", &[("factor", false), ("warmup", true)])
+}
+
+fn plan(fields: &mut Fields) -> Result<Plan, Refusal> {
+    Ok(Plan {
+        by: fields.choice("by", &[("factorial", By::Factorial), ("primes", By::Primes)])?,
+        bound: fields.within("bound", 2..=MAX_BOUND.into())? as u32,
+        curves: fields.within("curves", 1..=MAX_CURVES.into())? as u32,
+    })
+}
+
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
-    if fields.choice("mode", &[("factor", false), ("warmup", true)])? {
+    if is_warm_up(fields)? {
         return Ok(warm_up::open());
     }
     let subject = Subject::read(fields, MAX_DIGITS)?;
     let n = &subject.n;
     let mut random = Random::new(fields.seed()?);
     let a = fields.residue("a", n, &mut random)?;
-    let plan = Plan {
-        by: fields.choice("by", &[("factorial", By::Factorial), ("primes", By::Primes)])?,
-        bound: fields.within("bound", 2..=MAX_BOUND.into())? as u32,
-        curves: fields.within("curves", 1..=MAX_CURVES.into())? as u32,
-    };
+    let plan = plan(fields)?;
     let traits = Traits::of(n);
     fields.readings.notes = traits.notes(n, subject.negative);
     fields.readings.notes.extend(a.is_zero().then(|| Phrase::new("note.flex")));
