@@ -32,12 +32,16 @@ fn second_stage(bounds: Bounds) -> (f64, f64) {
     (giants * babies as f64 * needed, (overhead(bounds, (stride, babies)) + 15 * STEP) as f64)
 }
 
-/// The time of one curve on a number of so many bits, when all lanes are in use.
-pub fn curve_ms(bits: u64, bounds: Bounds) -> f64 {
+/// About how many modular products one curve takes, over both stages.
+pub fn curve_products(bounds: Bounds) -> f64 {
     let bounds = bounds.within_limits();
     let (differences, others) = second_stage(bounds);
-    let products = 500.0 + CURVE_STAGE_ONE * bounds.b1 as f64 + differences + others;
-    0.003 + products * product_ns(bits) / 1e6
+    500.0 + CURVE_STAGE_ONE * bounds.b1 as f64 + differences + others
+}
+
+/// The time of one curve on a number of so many bits, when all lanes are in use.
+pub fn curve_ms(bits: u64, bounds: Bounds) -> f64 {
+    0.003 + curve_products(bounds) * product_ns(bits) / 1e6
 }
 
 /// The time of both stages of p − 1 on a number of so many bits.

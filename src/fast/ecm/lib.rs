@@ -27,7 +27,7 @@ mod stage_two;
 mod word;
 
 pub use chance::{chance, dickman};
-pub use cost::{curve_ms, p_minus_1_ms};
+pub use cost::{curve_ms, curve_products, p_minus_1_ms};
 pub use curves::{Curves, LANES, Outcome};
 pub use levels::{Bounds, LEVELS, Level};
 pub use p_minus_1::p_minus_1;

@@ -34,6 +34,7 @@ pub struct Siever {
     batch: u64,
     families_started: u64,
     packed: Vec<u8>,
+    work: u64,
 }
 
 enum Stage {
@@ -54,7 +55,13 @@ impl Siever {
             batch: 0,
             families_started: 0,
             packed: packed::header(multiplier).to_vec(),
+            work: 0,
         }
+    }
+
+    /// The places sieved so far, with an allowance in the same unit for all else that sieving takes.
+    pub fn work(&self) -> u64 {
+        self.work
     }
 
     /// Turns to a batch, and drops what is left of the last one.
@@ -77,13 +84,13 @@ impl Siever {
             }
         };
         let families = u64::from(self.tuning.batch).div_ceil(1 << (sieve.leading.count() - 1));
-        let mut work = 0;
-        while work < WORK_PER_ROUND {
+        let goal = self.work + WORK_PER_ROUND as u64;
+        while self.work < goal {
             if let Some(flip) = sieve.family.advance() {
-                work += sieve.polynomial(flip, &mut self.packed);
+                self.work += sieve.polynomial(flip, &mut self.packed) as u64;
             } else if self.families_started < families {
                 let first = self.batch.wrapping_mul(families);
-                work += sieve.start_family(first.wrapping_add(self.families_started));
+                self.work += sieve.start_family(first.wrapping_add(self.families_started)) as u64;
                 self.families_started += 1;
             } else {
                 let empty = packed::header(self.multiplier).to_vec();

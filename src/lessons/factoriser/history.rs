@@ -76,7 +76,7 @@ fn station(run: &Factoriser) -> Option<Station> {
     })
 }
 
-fn node((base, exponent): &Power) -> Node {
+pub(super) fn node((base, exponent): &Power) -> Node {
     let bits = log2(base) * f64::from(*exponent);
     Node { base: base.to_string(), exponent: *exponent, bits, ..Node::default() }
 }
@@ -117,14 +117,14 @@ impl Node {
 }
 
 impl Scene {
-    fn add(&mut self, mut nodes: Vec<Node>) -> Vec<usize> {
+    pub(super) fn add(&mut self, mut nodes: Vec<Node>) -> Vec<usize> {
         let first = self.nodes.len();
         nodes.retain(|node| node.base != "1");
         self.nodes.append(&mut nodes);
         (first..self.nodes.len()).collect()
     }
 
-    fn find(&self, base: &BigUint) -> Option<usize> {
+    pub(super) fn find(&self, base: &BigUint) -> Option<usize> {
         let base = base.to_string();
         self.held.iter().copied().find(|&index| self.nodes[index].base == base)
     }
@@ -145,7 +145,7 @@ impl Scene {
         self.junctions.push(Junction { label, parents, children, lesson, overlap: None });
     }
 
-    fn record(&mut self, Deed { subject, cost, finding }: &Deed, bound: u32) {
+    pub(super) fn record(&mut self, Deed { subject, cost, finding }: &Deed, bound: u32) {
         if let Finding::Overlap(overlap) = finding {
             return self.refine(overlap);
         }

@@ -39,7 +39,17 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
         let powers = script.given.iter().map(|number| (number.clone(), 1)).collect();
         return Ok(stage(script, Extended::new(Factoriser::refining(powers), None)));
     }
-    let plan = Plan {
+    let plan = plan(fields)?;
+    let is_modern = fields.choice("methods", &[("course", false), ("modern", true)])?;
+    let curves = is_modern.then(|| curves(fields)).transpose()?;
+    let course = Factoriser::new(n.clone(), plan, Random::new(fields.seed()?));
+    fields.readings.notes = Traits::of(&n).notes(&n, negative);
+    let script = Narration { negative, given: vec![n], plan: Some(plan), curves };
+    Ok(stage(script, Extended::new(course, curves)))
+}
+
+fn plan(fields: &mut Fields) -> Result<Plan, Refusal> {
+    Ok(Plan {
         version: Version::Split,
         bound: Some(fields.within("bound", 2..=MAX_BOUND)? as u32),
         roots: fields.choice("roots", &[("on", true), ("off", false)])?,
@@ -47,13 +57,7 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
         sequences: fields.within("tries", 1..=MAX_SEQUENCES)?,
         source: fields
             .choice("rho", &[("fixed", Sequences::Fixed), ("random", Sequences::Drawn)])?,
-    };
-    let is_modern = fields.choice("methods", &[("course", false), ("modern", true)])?;
-    let curves = is_modern.then(|| curves(fields)).transpose()?;
-    let course = Factoriser::new(n.clone(), plan, Random::new(fields.seed()?));
-    fields.readings.notes = Traits::of(&n).notes(&n, negative);
-    let script = Narration { negative, given: vec![n], plan: Some(plan), curves };
-    Ok(stage(script, Extended::new(course, curves)))
+    })
 }
 
 fn curves(fields: &mut Fields) -> Result<ecm::Plan, Refusal> {

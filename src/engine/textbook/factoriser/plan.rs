@@ -47,7 +47,8 @@ impl Plan {
         Self { version, bound: None, roots: true, comparisons: 1_000_000, sequences: 8, source }
     }
 
-    pub(super) fn comparisons_on(&self, m: &BigUint) -> u64 {
+    /// The most comparisons on one sequence modulo m.
+    pub fn comparisons_on(&self, m: &BigUint) -> u64 {
         let tenfold_root = m.to_u128().and_then(|m| m.checked_mul(100)).map(u128::isqrt);
         tenfold_root.map_or(self.comparisons, |limit| self.comparisons.min(limit as u64))
     }

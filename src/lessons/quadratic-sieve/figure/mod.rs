@@ -16,7 +16,8 @@ use crate::figures::bar;
 use crate::figures::drawing::{Area, Drawing, Size, at, line};
 use crate::figures::{Figure, Labels};
 
-const HEADING: f64 = 34.0;
+pub(super) const HEADING: f64 = 34.0;
+pub(super) const TOOLS_HEIGHT: f64 = tools::HEIGHT;
 
 /// A drawing in the making, with all that each act needs.
 struct Sheet<'a> {
