@@ -2,7 +2,7 @@
 //! the mosaic of all the bases.
 
 mod balance;
-mod symbol;
+pub(super) mod symbol;
 
 use garbell_wire::Phrase;
 use garbell_wire::drawing::{Body, Mark};
