@@ -1,10 +1,23 @@
-use garbell_wire::{Params, Phrase};
+//! Fermat's factoring by hand, its exercises and its experiment.
 
-use crate::study::Study;
+mod course;
+mod exercises;
+mod experiment;
+mod search;
+mod tiles;
+mod walk;
+
+use crate::study::{Exercise, Source, Study};
 
 pub const STUDY: Study = Study {
-    walk: |_, _| Ok(Phrase::new("walk.end")),
-    another: |_| Params::default(),
-    exercises: &[],
-    experiments: &[],
+    walk: walk::walk,
+    another: walk::another,
+    exercises: &[
+        Exercise::new("search", exercises::search),
+        Exercise::new("steps", exercises::steps),
+        Exercise::new("residues", exercises::residues),
+        Exercise::new("close", exercises::close).unnamed(),
+        Exercise::new("bound", course::bound).from(Source::Course(3)),
+    ],
+    experiments: &[experiment::GAP],
 };
