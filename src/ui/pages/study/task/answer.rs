@@ -47,7 +47,10 @@ fn typed(sitting: Sitting, words: Words, form: Memo<Option<Form>>) -> AnyView {
     let is_ready = move || !sitting.draft.read().trim().is_empty();
     let commit = Callback::new(move |_| _ = untrack(is_ready).then(|| sitting.answer()));
     let invalid = Signal::derive(move || sitting.unread.with(Option::is_some));
-    let keys = Signal::derive(move || if form.get() == Some(Form::Number) { NUMBER_KEYS } else { LIST_KEYS });
+    let keys =
+        Signal::derive(
+            move || if form.get() == Some(Form::Number) { NUMBER_KEYS } else { LIST_KEYS },
+        );
     let placeholder = Signal::derive(move || match form.get() {
         Some(Form::List) => text::form_list(),
         Some(Form::Set) => text::form_set(),
@@ -56,7 +59,8 @@ fn typed(sitting: Sitting, words: Words, form: Memo<Option<Form>>) -> AnyView {
     });
     let unread = move || {
         let (typed, refusal) = sitting.unread.get()?;
-        let (own_words, accept) = (words.say(&refusal.cause), Callback::new(move |text| sitting.draft.set(text)));
+        let (own_words, accept) =
+            (words.say(&refusal.cause), Callback::new(move |text| sitting.draft.set(text)));
         Some(view! { <RefusalNotice refusal typed label=None own_words accept /> })
     };
     view! {
@@ -81,10 +85,15 @@ fn choices(
     let option = |(place, option): (usize, &Phrase)| {
         let was_tried = move || {
             let alone = Value::List(vec![place.to_string()]);
-            !are_many && pending.get().is_some_and(|turn| turn.slips.iter().any(|slip| slip.given == alone))
+            !are_many
+                && pending
+                    .get()
+                    .is_some_and(|turn| turn.slips.iter().any(|slip| slip.given == alone))
         };
         let is_chosen = move || draft::picked(&sitting.draft.read()).contains(&(place as i64));
-        let choose = move |_| sitting.draft.update(|text| *text = draft::toggled(&form(), text, &place.to_string()));
+        let choose = move |_| {
+            sitting.draft.update(|text| *text = draft::toggled(&form(), text, &place.to_string()))
+        };
         view! {
             <label class:tried=was_tried data-option=option.key.clone() data-values=words.shown_values(option)>
                 <input type=if are_many { "checkbox" } else { "radio" } name="option" prop:checked=is_chosen on:change=choose />
@@ -100,7 +109,7 @@ fn choices(
     };
     let advice = if are_many { text::form_choices() } else { text::form_choice() };
     view! {
-        <div class="options" role=if are_many { "group" } else { "radiogroup" } aria-label=text::task_answer() on:keydown=on_key>
+        <div class="task-options" role=if are_many { "group" } else { "radiogroup" } aria-label=text::task_answer() on:keydown=on_key>
             {options.iter().enumerate().map(option).collect_view()}
         </div>
         <div class="answer-line"><span class="advice">{advice}</span> {check(sitting, is_ready)}</div>

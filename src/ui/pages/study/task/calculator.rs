@@ -88,7 +88,7 @@ impl Calculator {
             })
         };
         view! {
-            <div class="calculator" role="group" aria-label=text::calculator_title() hidden=move || !self.is_open.get()>
+            <div class="modular-calculator" role="group" aria-label=text::calculator_title() hidden=move || !self.is_open.get()>
                 <div class="calculator-line">
                     <Field
                         name=EXPRESSION

@@ -17,7 +17,7 @@ pub fn link(class: &'static str, action: &'static str, route: Route, words: Stri
 /// The link that plays the solution, if there is a run for it.
 pub fn player(sitting: Sitting, slug: &str, words: String) -> Option<AnyView> {
     let params = sitting.work.get_untracked()?.solution.clone()?.with("play", "1");
-    Some(link("outlined", "play", Route::new(slug, params), words))
+    Some(link("link", "play", Route::new(slug, params), words))
 }
 
 /// How it went.

@@ -30,19 +30,13 @@ pub fn Desk(sitting: Sitting, words: Words, closing: ViewFn) -> impl IntoView {
     };
     let hints = Memo::new(move |_| pending.get().map(|turn| turn.hints).unwrap_or_default());
     let hint = move |hint| view! { <div class="note hint" inner_html=words.say(&hint) /> };
-    // A short desk is held at the foot of the screen, and a long one stays in the page.
-    let is_held = move || {
-        let is_open = |(_, turn): (usize, Turn)| turn.question.form == Form::Open;
-        asked.get().is_some_and(|(_, question)| question.form.is_typed())
-            && !judged.get().is_some_and(is_open)
-    };
     let is_asking = Memo::new(move |_| pending.with(Option::is_some));
     let calculator = Calculator::new(sitting, pending);
     let controls = move || {
         view! { <Answer sitting words pending /> {calculator.view(words)} <Tools sitting pending calculator /> }
     };
     view! {
-        <section class="desk" class:held=is_held on:mousedown=keep_keyboard>
+        <section class="desk" on:mousedown=keep_keyboard>
             <div class="asked" tabindex="-1" aria-live="polite">
                 {move || judged.get().map(|(_, turn)| verdict::view(words, &turn, sitting.is_walk()))}
                 {prompt}

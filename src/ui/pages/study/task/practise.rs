@@ -144,7 +144,7 @@ fn contents(book: &Book) -> AnyView {
     });
     let worksheet = Route::new("worksheet", Params::default().with("lessons", slug));
     view! {
-        <div class="contents">
+        <div class="exercise-list">
             <p class="lead">{text::practise_lead()}</p>
             <ol>{own.iter().enumerate().map(line).collect_view()}</ol>
             {from_course}

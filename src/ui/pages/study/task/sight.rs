@@ -9,6 +9,11 @@ use super::Sitting;
 
 /// The space left between the desk and what is brought up to it, in pixels.
 const GAP: f64 = 6.0;
+/// A desk that takes more of the screen than this stays in the page, unless it is being typed in.
+const HELD_SHARE: f64 = 0.6;
+/// What a question is about, by preference. The first is passed over while the answer is typed.
+const SUBJECTS: [&str; 4] =
+    [".task-figure:has(.pickable, .plate > button)", ".in-hand", ".task-figure", ".statement"];
 
 pub fn follow(sitting: Sitting, sheet: NodeRef<Div>) {
     let soon = move |act: fn(&Element) -> Option<()>| {
@@ -21,17 +26,23 @@ pub fn follow(sitting: Sitting, sheet: NodeRef<Div>) {
         if has_work.get() {
             soon(|sheet| if is_touched() { None } else { focus(sheet) });
             soon(scroll_margin);
+            soon(|sheet| {
+                find(sheet, ".verdict").map_or_else(|| hold(sheet), |_| scroll_page(sheet))
+            });
         }
     });
     let after_act = move |(): &(), _: Option<&()>, _: Option<()>| {
         soon(focus);
         soon(scroll_margin);
         soon(scroll_page);
+        soon(scroll_desk);
     };
     Effect::watch(move || sitting.acted.track(), after_act, false);
     // A phone's keyboard has opened.
     let listener = window_event_listener(leptos::ev::resize, move |_| {
-        soon(|sheet| find(sheet, ".field:focus-within").and_then(|_| scroll_page(sheet)));
+        soon(|sheet| {
+            find(sheet, ".field:focus-within").map_or_else(|| hold(sheet), |_| scroll_page(sheet))
+        });
     });
     on_cleanup(move || listener.remove());
 }
@@ -75,13 +86,32 @@ fn scroll_margin(sheet: &Element) -> Option<()> {
     Some(())
 }
 
-/// A desk that is held at the foot of the screen gets its subject just above it.
+/// A desk with more on it than fits keeps the field in use, and what is said of it, in sight.
+fn scroll_desk(sheet: &Element) -> Option<()> {
+    let desk = find(sheet, ".desk")?;
+    let in_use = find(&desk, ":is(.answer, .modular-calculator):has(.field:focus-within)")?;
+    let below =
+        in_use.get_bounding_client_rect().bottom() - desk.get_bounding_client_rect().bottom();
+    desk.scroll_by_with_x_and_y(0.0, below + GAP);
+    Some(())
+}
+
+/// Holds the desk at the foot of the screen, if that leaves room for the rest.
+fn hold(sheet: &Element) -> Option<()> {
+    let (desk, height) = (find(sheet, ".desk")?, window().inner_height().ok()?.as_f64()?);
+    let is_short = f64::from(desk.scroll_height()) <= HELD_SHARE * height;
+    let is_held = is_short || find(&desk, ".field:focus-within").is_some();
+    desk.toggle_attribute_with_force("data-held", is_held).ok().map(drop)
+}
+
+/// A desk that is held gets its subject just above it, and any other is brought into view.
 fn scroll_page(sheet: &Element) -> Option<()> {
+    hold(sheet);
     let desk = find(sheet, ".desk")?;
     let (place, height) =
         (desk.get_bounding_client_rect(), window().inner_height().ok()?.as_f64()?);
-    let subject =
-        [".in-hand", ".task-figure", ".statement"].iter().find_map(|name| find(sheet, name))?;
+    let is_typing = find(&desk, ".field:focus-within").is_some();
+    let subject = SUBJECTS[usize::from(is_typing)..].iter().find_map(|name| find(sheet, name))?;
     let subject = subject.get_bounding_client_rect();
     let position = window().get_computed_style(&desk).ok()??.get_property_value("position").ok()?;
     let hidden = subject.bottom() + GAP - place.top();

@@ -65,8 +65,8 @@ impl Walk {
             {closing::summary(self.sitting)}
             <p class="offers">
                 {self.another("solid")}
-                {closing::link("outlined", "play", watch, text::walk_watch())}
                 {closing::link("outlined", "practise", practise, Tab::Practise.title())}
+                {closing::link("link", "play", watch, text::walk_watch())}
             </p>
         }
         .into_any()
@@ -86,7 +86,7 @@ impl Walk {
                 <p class="offers">
                     {closing::link("solid", "default", self.route(Tab::Do, Params::default()), text::walk_default())}
                     {self.another("outlined")}
-                    {closing::link("outlined", "play", watch, text::walk_watch())}
+                    {closing::link("link", "play", watch, text::walk_watch())}
                 </p>
             </div>
         };
@@ -98,12 +98,17 @@ pub fn page(books: Books, slug: &str) -> AnyView {
     let (router, sitting) = (expect_context::<Router>(), Sitting::new());
     let (slug, run) = (StoredValue::new(slug.to_owned()), RwSignal::default());
     let walk = Walk { books, router, sitting, slug, run };
-    router.on_arrival(&walk.route(Tab::Do, Params::default()).page, move |given| _ = walk.open(&given));
+    router.on_arrival(&walk.route(Tab::Do, Params::default()).page, move |given| {
+        _ = walk.open(&given)
+    });
+    let is_asking =
+        Memo::new(move |_| sitting.work.get().is_some_and(|work| work.ending.is_none()));
     let body = move || {
         let words = Words::new(books.with(&slug.read_value(), |book| book.lesson.clone())?);
         Some(view! {
             {move || walk.refusal(words)}
             <Sheet sitting words closing=move || walk.closing() />
+            {move || is_asking.get().then(|| walk.another("link afresh"))}
         })
     };
     view! {

@@ -31,7 +31,7 @@ pub fn choice(mixed: Mixed) -> AnyView {
     let every_lesson: Vec<u32> = books.iter().map(|book| book.lesson.spec.number).collect();
     let has_none = move || chosen.read().is_empty();
     view! {
-        <div class="contents">
+        <div class="exercise-list">
             <p class="lead">{text::mixed_lead(mixed::SIZE as u64)}</p>
             <p class="offers start">
                 <button class="solid" data-action="start" aria-disabled=move || has_none().to_string() on:click=move |_| _ = mixed.start()>
@@ -44,7 +44,7 @@ pub fn choice(mixed: Mixed) -> AnyView {
                 <button class="link" data-action="all" on:click=move |_| chosen.set(every_lesson.clone())>{text::mixed_all()}</button>
                 <button class="link" data-action="none" on:click=move |_| chosen.set(Vec::new())>{text::mixed_none()}</button>
             </div>
-            <div class="options" role="group" aria-label=text::mixed_lessons()>{books.iter().map(line).collect_view()}</div>
+            <div class="task-options" role="group" aria-label=text::mixed_lessons()>{books.iter().map(line).collect_view()}</div>
         </div>
     }
     .into_any()
@@ -73,7 +73,7 @@ pub fn summary(mixed: Mixed, set: &MixedSet) -> AnyView {
     };
     let solved = set.went.iter().filter(|went| went.is_solved()).count() as u64;
     view! {
-        <div class="contents">
+        <div class="exercise-list">
             <p class="ending" data-solved=solved>{text::mixed_score(solved, set.exercises.len() as u64)}</p>
             <ol>{set.exercises.iter().zip(&set.went).enumerate().map(line).collect_view()}</ol>
             <p class="credit">{text::mixed_review()}</p>
