@@ -1,10 +1,24 @@
-use garbell_wire::{Params, Phrase};
+//! The factoriser by hand, its exercises and its experiment.
 
-use crate::study::Study;
+mod board;
+mod log;
+mod matching;
+mod race;
+mod refining;
+mod runners;
+mod view;
+mod walk;
+
+use crate::study::{Exercise, Study};
 
 pub const STUDY: Study = Study {
-    walk: |_, _| Ok(Phrase::new("walk.end")),
-    another: |_| Params::default(),
-    exercises: &[],
-    experiments: &[],
+    walk: walk::walk,
+    another: walk::another,
+    exercises: &[
+        Exercise::new("refine", refining::exercise),
+        Exercise::new("match", matching::exercise),
+        Exercise::new("log", log::exercise),
+        Exercise::new("twice", refining::twice).unnamed(),
+    ],
+    experiments: &[race::RACE],
 };
