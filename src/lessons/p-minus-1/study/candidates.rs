@@ -1,0 +1,75 @@
+//! A few sizes of groups under the wall of B!, to be held against it brick by brick.
+
+use super::factorial::bricks;
+use crate::figures::drawing::{Area, Drawing, Size, at, line, text_width};
+use crate::figures::{Figure, Labels};
+use crate::p_minus_1::figure::wall;
+use crate::study::pick;
+
+const ROW_HEIGHT: f64 = 48.0;
+const BRICK_HEIGHT: f64 = 26.0;
+const NAME_WIDTH: f64 = 88.0;
+
+#[derive(Clone)]
+pub struct Candidate {
+    /// Such as "𝑝 = 61".
+    pub name: String,
+    /// What the size is called, if anything: "𝑝 − 1 = ".
+    pub caption: &'static str,
+    pub size: i64,
+}
+
+#[derive(Clone)]
+pub struct Candidates {
+    pub bound: i64,
+    pub rows: Vec<Candidate>,
+    /// The sizes are broken into their primes. Until then a row can be tapped.
+    pub are_broken: bool,
+}
+
+impl Candidates {
+    /// Bricks that the wall lacks are solid, as those left standing are in the X-ray.
+    fn draw_bricks(&self, drawing: &mut Drawing, place: usize, area: Area) {
+        let bricks = bricks(self.rows[place].size);
+        let width = |prime: &str| text_width(prime, 16.0) + 22.0;
+        let total: f64 = bricks.iter().map(|brick| width(&brick.prime)).sum();
+        let (scale, mut left) = ((area.width / total).min(1.3), area.left);
+        for (index, brick) in bricks.iter().enumerate() {
+            let (key, pitch) = (format!("brick-{place}-{index}"), width(&brick.prime) * scale);
+            let face = Area::new(left, area.top, pitch - 3.0, area.height);
+            let is_covered = brick.leaves_at <= self.bound as u64;
+            let (fill, ink) = if is_covered { ("course", "ink") } else { ("p", "on-ink bold") };
+            drawing.path(&key, fill, face.outline());
+            drawing.text(key + "-prime", ink, face.centre(), 16.0, &brick.prime);
+            left += pitch;
+        }
+    }
+}
+
+impl Figure for Candidates {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        let (width, pitch) = (size.width - 2.0, ROW_HEIGHT.min(size.height / 7.0));
+        let top = size.height - pitch * self.rows.len() as f64;
+        wall::draw(&mut drawing, self.bound as u64, labels, Area::new(1.0, 2.0, width, top + 2.0));
+        for (place, Candidate { name, caption, size }) in self.rows.iter().enumerate() {
+            let row = Area::new(1.0, top + pitch * place as f64, width, pitch);
+            let (y, key) = (row.centre().y, |part: &str| format!("{part}-{place}"));
+            if place > 0 {
+                let rule = line(at(row.left, row.top), at(row.right(), row.top));
+                drawing.path(key("divider"), "hairline", rule);
+            }
+            drawing.text(key("candidate"), "ink bold start", at(6.0, y), 17.0, name);
+            let whole =
+                Area::new(NAME_WIDTH, y - BRICK_HEIGHT / 2.0, width - NAME_WIDTH, BRICK_HEIGHT);
+            if self.are_broken {
+                self.draw_bricks(&mut drawing, place, whole);
+            } else {
+                drawing.path(key("whole"), "brick", whole.outline());
+                drawing.text(key("size"), "ink", whole.centre(), 16.0, format!("{caption}{size}"));
+                drawing.buttons.push(pick(row, name, place as i64));
+            }
+        }
+        drawing
+    }
+}
