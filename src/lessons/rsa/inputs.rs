@@ -18,12 +18,25 @@ use super::refusals::{self, hopeless};
 use crate::fields::Fields;
 use crate::stage::{Stage, stage};
 
-type Opened = Result<Box<dyn Stage>, Refusal>;
+/// A run that is yet to start.
+pub enum Story {
+    Owner(ExchangeScript, Box<Exchange>),
+    Attacker(RaceScript, Box<Race>),
+}
+
+type Opened = Result<Story, Refusal>;
 
 /// So many signs of multiplication or brackets in n are tried as the place between its primes.
 const SIGNS_TRIED: usize = 12;
 
-pub fn open(fields: &mut Fields) -> Opened {
+pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
+    Ok(match read(fields)? {
+        Story::Owner(script, exchange) => stage(script, *exchange),
+        Story::Attacker(script, race) => stage(script, *race),
+    })
+}
+
+pub fn read(fields: &mut Fields) -> Opened {
     type Mode = fn(&mut Fields) -> Opened;
     let modes: [(&str, Mode); 5] = [
         ("key", any_key),
@@ -99,7 +112,7 @@ fn exchange(fields: &mut Fields, primes: [(&str, BigUint); 2]) -> Opened {
     if p.max(q).bits() > u64::BITS.into() {
         fields.readings.notes.push(Phrase::new("note.tested"));
     }
-    Ok(stage(ExchangeScript::new(message, is_text, n.bits(), None), machine))
+    Ok(Story::Owner(ExchangeScript::new(message, is_text, n.bits(), None), machine.into()))
 }
 
 fn drawn_primes(fields: &mut Fields) -> Opened {
@@ -110,7 +123,7 @@ fn drawn_primes(fields: &mut Fields) -> Opened {
     let machine = Exchange::drawn(bits, seed, &e, &message)
         .map_err(|fault| refusals::of_draw(fault, &e, &least, is_text))?;
     note_small_power(fields, &message, &e, &least);
-    Ok(stage(ExchangeScript::new(message, is_text, 2 * bits, Some(bits)), machine))
+    Ok(Story::Owner(ExchangeScript::new(message, is_text, 2 * bits, Some(bits)), machine.into()))
 }
 
 fn typed_keys(fields: &mut Fields) -> Opened {
@@ -162,5 +175,8 @@ fn attack(fields: &mut Fields, keys: Vec<PublicKey>, pasted: Option<usize>) -> O
     // The keys have been checked, so only the ciphertext can be at fault.
     let machine = Race::new(&keys, target, &ciphertext, budget)
         .map_err(|_| refusals::long_ciphertext(&key.n))?;
-    Ok(stage(RaceScript { keys, target, is_pasted: pasted.is_some(), budget, is_text }, machine))
+    Ok(Story::Attacker(
+        RaceScript { keys, target, is_pasted: pasted.is_some(), budget, is_text },
+        machine.into(),
+    ))
 }
