@@ -1,10 +1,20 @@
-use garbell_wire::{Params, Phrase};
+//! Miller-Rabin by hand, its exercises and its experiment.
 
-use crate::study::Study;
+mod exposure;
+pub mod root;
+mod sorting;
+pub mod squares;
+mod walk;
+
+use crate::study::{Exercise, Study};
 
 pub const STUDY: Study = Study {
-    walk: |_, _| Ok(Phrase::new("walk.end")),
-    another: |_| Params::default(),
-    exercises: &[],
-    experiments: &[],
+    walk: walk::walk,
+    another: walk::another,
+    exercises: &[
+        Exercise::new("chain", sorting::chain),
+        Exercise::new("sort", sorting::sort),
+        Exercise::new("root", root::exercise).unnamed(),
+    ],
+    experiments: &[exposure::EXPERIMENT],
 };
