@@ -46,6 +46,7 @@ test("rows picked with the mouse cancel in pairs, and live in the link", async (
   await page.reload();
   await expect(garbell.figure).toContainText("𝑋 = 3118, 𝑌 = 3118");
   await garbell.press("next");
+  await page.locator("[data-predict=skip]").click();
   await expect(garbell.caption).toContainText("row 71");
   await isPressed(row(garbell, 77), false);
   await garbell.press("back");

@@ -35,17 +35,12 @@ impl Sheet {
 }
 
 #[component]
-pub fn DrawerButtons(player: Player, sheet: RwSignal<Option<Sheet>>) -> impl IntoView {
+pub fn DrawerButtons(sheet: RwSignal<Option<Sheet>>) -> impl IntoView {
     let button = move |target: Sheet| {
         let (name, title) = target.name_and_title();
         view! { <button class="link" data-drawer=name aria-haspopup="dialog" on:click=move |_| sheet.set(Some(target))>{title}</button> }
     };
-    view! {
-        <div class="drawer-buttons">
-            <button class="link" data-action="predict" on:click=move |_| player.ask()>{text::predict_title()}</button>
-            {Sheet::ALL.map(button)}
-        </div>
-    }
+    view! { <div class="drawer-buttons">{Sheet::ALL.map(button)}</div> }
 }
 
 #[component]

@@ -23,8 +23,8 @@ use leptos::prelude::*;
 use super::{State, entitle};
 use crate::language::Language;
 use crate::library::Published;
-use crate::markup;
 use crate::plate::Plate;
+use crate::{markup, text};
 use asking::Phase;
 use controls::Controls;
 use drawers::{DrawerButtons, Drawers, Sheet};
@@ -72,13 +72,14 @@ fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView
             <div class="ask">
                 <Sentence player lesson />
                 <InputEcho player lesson />
+                <button class="link" data-action="predict" on:click=move |_| player.ask()>{text::predict_title()}</button>
             </div>
             <div class="picture">
                 <Plate drawing=player.drawing labels=texts.labels() pick picked label=markup::plain(texts.text("figure.description")) />
                 <InputRefusal player lesson />
             </div>
             <Narration player lesson />
-            <DrawerButtons player sheet />
+            <DrawerButtons sheet />
             <Controls player lesson />
             <Drawers player lesson sheet />
             <Prerequisite lesson />
