@@ -1,10 +1,22 @@
-use garbell_wire::{Params, Phrase};
+//! The quadratic sieve by hand, its exercises and its experiments.
 
-use crate::study::Study;
+mod cost;
+mod run;
+mod sieving;
+mod squares;
+mod view;
+mod walk;
+
+use crate::study::{Exercise, Study};
 
 pub const STUDY: Study = Study {
-    walk: |_, _| Ok(Phrase::new("walk.end")),
-    another: |_| Params::default(),
-    exercises: &[],
-    experiments: &[],
+    walk: walk::walk,
+    another: walk::another,
+    exercises: &[
+        Exercise::new("base", sieving::exercise),
+        Exercise::new("dependency", squares::dependency),
+        Exercise::new("congruence", squares::congruence),
+        Exercise::new("residues", squares::residues).unnamed(),
+    ],
+    experiments: &[cost::BOUND, cost::GROWTH],
 };
