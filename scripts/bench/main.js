@@ -5,6 +5,7 @@ import { launchOptions } from "../browser.js";
 import { serve } from "../server.js";
 import { benchCourse } from "./course.js";
 import { benchDownload } from "./download.js";
+import { benchExperiments } from "./experiments.js";
 import { benchFactoring, benchMemoryAt90 } from "./factoring.js";
 import { inNewPage } from "./pages.js";
 import { FULL, QUICK } from "./plans.js";
@@ -17,6 +18,7 @@ const USUAL = {
   course: benchCourse,
   stop: benchStop,
   replay: benchReplay,
+  experiments: benchExperiments,
   download: benchDownload,
 };
 const BENCHES = {

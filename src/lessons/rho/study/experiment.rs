@@ -16,7 +16,7 @@ use crate::study::small::big;
 const PRIMES: Axis = Axis::new(Scale::Log, 1e2, 1e8);
 /// The sizes of p that are tried, two to each power of ten.
 const SIZES: usize = 13;
-const ROUNDS: usize = 150;
+const ROUNDS: usize = 500;
 /// The other prime of n, so large that it hardly ever comes first.
 const COFACTOR: i64 = 100_000_000_003;
 /// The differences that share one gcd.
@@ -149,7 +149,7 @@ async fn race(mut lab: Lab, record: fn(&Lab, f64, u64, u64)) {
 
 /// Tail and period take the sizes in turn, so that neither's dots hide the other's.
 async fn measure_orbits(mut lab: Lab) {
-    let (sizes, rounds) = (2 * SIZES - 1, 3 * ROUNDS);
+    let (sizes, rounds) = (2 * SIZES - 1, 3 * ROUNDS / 2);
     for trial in 0..rounds * sizes {
         let (size, series) = (size(trial % sizes, sizes), trial % sizes % 2);
         let [p, a, x0] = draw(&mut lab, size);

@@ -8,6 +8,10 @@ use super::{Data, Experiment, Line, Note, Plotted, Shape, Summary};
 const Z: f64 = 1.96;
 /// A guess is clearly nearest if its distance is at most this share of the next one's.
 const CLEAR: f64 = 0.6;
+/// A guess is judged only after this share of the run, or with so many samples over this share of the x axis.
+const ENOUGH_PROGRESS: f64 = 0.3;
+const ENOUGH_SAMPLES: usize = 40;
+const ENOUGH_SPAN: f64 = 0.65;
 /// The most dots of one series in the table.
 const TABLE_ROWS: usize = 100;
 
@@ -66,8 +70,9 @@ impl Reading {
             progress: data.progress,
             nearest: None,
         };
-        let has_enough = data.progress >= 0.3
-            || reading.span(reading.dots[0].iter()) >= 0.75 && data.of(0).count() >= 60;
+        let is_spread = reading.span(reading.dots[0].iter()) >= ENOUGH_SPAN;
+        let has_enough =
+            data.progress >= ENOUGH_PROGRESS || is_spread && data.of(0).count() >= ENOUGH_SAMPLES;
         if data.progress >= 1.0 || has_enough && reading.is_clear() {
             reading.conclude(data);
         }

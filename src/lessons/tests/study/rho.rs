@@ -225,7 +225,7 @@ fn the_polynomial_takes_the_values_of_the_map() {
 
 #[test]
 fn evaluations_grow_like_the_root_of_the_prime() {
-    let data = experiment("rho", "evaluations", 0.3);
+    let data = experiment("rho", "evaluations", 0.1);
     assert_near(data.exponent(0).unwrap(), 0.5, 0.05);
     assert_near(data.exponent(1).unwrap(), 0.5, 0.05);
     assert_near(data.ratio(0, f64::sqrt).unwrap(), 3.1, 0.08);
@@ -234,7 +234,7 @@ fn evaluations_grow_like_the_root_of_the_prime() {
 
 #[test]
 fn tail_and_period_are_alike_on_average() {
-    let data = experiment("rho", "shape", 0.3);
+    let data = experiment("rho", "shape", 0.2);
     for series in [0, 1] {
         assert_near(data.ratio(series, |_| 1.0).unwrap(), 0.63, 0.06);
     }
@@ -242,7 +242,7 @@ fn tail_and_period_are_alike_on_average() {
 
 #[test]
 fn brent_takes_twice_the_gcds_unless_they_are_batched() {
-    let data = experiment("rho", "gcds", 0.15);
+    let data = experiment("rho", "gcds", 0.05);
     let mean = |series| data.ratio(series, |_| 1.0).unwrap();
     assert_near(mean(0) / mean(1), 1.92, 0.06);
     assert_near(data.at(0, 1e8).unwrap().mean / data.at(2, 1e8).unwrap().mean, 100.0, 0.02);

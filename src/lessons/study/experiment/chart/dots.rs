@@ -61,7 +61,9 @@ pub fn draw(drawing: &mut Drawing, reading: &Reading, frame: &Frame, series: usi
             drawing.shape(format!("{key}|"), &thin_class, place(dot), thin);
             drawing.shape(key, &class, place(dot), shape);
         }
-        return dots.iter().map(place).collect();
+        let bars = dots.iter().filter_map(|dot| Some((dot.x, dot.bar?)));
+        let ends = bars.flat_map(|(x, (low, high))| [frame.point(x, low), frame.point(x, high)]);
+        return dots.iter().map(place).chain(ends).collect();
     }
     // A dot that would hide behind an earlier one is left out.
     let (mut covered, cell) = (HashSet::new(), if dots.len() > 4000 { 2.0 } else { 1.0 } * radius);

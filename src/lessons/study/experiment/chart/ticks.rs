@@ -60,7 +60,8 @@ fn linear(axis: Axis, labels: Labels, is_across: bool) -> Vec<Ticks> {
             minor: multiples(axis, step / parts).filter(|_| !is_whole || step >= parts).collect(),
         })
     };
-    let steps = [(1.0, 2.0), (2.0, 2.0), (5.0, 5.0), (10.0, 2.0), (20.0, 2.0), (50.0, 5.0), (100.0, 2.0)];
+    let steps =
+        [(1.0, 2.0), (2.0, 2.0), (5.0, 5.0), (10.0, 2.0), (20.0, 2.0), (50.0, 5.0), (100.0, 2.0)];
     steps.into_iter().filter_map(|(step, parts)| ticks((step * unit, parts))).collect()
 }
 
@@ -68,9 +69,11 @@ fn linear(axis: Axis, labels: Labels, is_across: bool) -> Vec<Ticks> {
 fn logarithmic(axis: Axis, labels: Labels, length: f64) -> Vec<Ticks> {
     let (base, name) = if axis.scale == Scale::Log2 { (2f64, "2") } else { (10f64, "10") };
     let exponents = axis.from.log(base).floor() as i32..=axis.to.log(base).ceil() as i32;
-    let is_plain = axis.to < 20_000.0 && axis.from >= if base == 2.0 { 1.0 } else { 0.001 };
+    let is_plain = axis.to <= 20_000.0 && axis.from >= if base == 2.0 { 1.0 } else { 0.001 };
     let label = |lead: f64, exponent: i32| match base.powi(exponent) {
-        unit if is_plain || exponent == 0 || exponent == 1 => plain(labels, lead * unit, places(unit)),
+        unit if is_plain || exponent == 0 || exponent == 1 => {
+            plain(labels, lead * unit, places(unit))
+        }
         _ if lead == 1.0 => power(name, exponent),
         _ => format!("{lead}·{}", power(name, exponent)),
     };
@@ -89,8 +92,11 @@ fn logarithmic(axis: Axis, labels: Labels, length: f64) -> Vec<Ticks> {
     };
     let minor = Vec::from_iter(marked(leads, 1).into_iter().map(|(value, _)| value));
     let between = (base == 10.0 && powers < 2.5).then(|| marked(&[1.0, 2.0, 5.0], 1));
-    let strides: &[i32] =
-        if base == 2.0 { &[1, 2, 4, 8, 16, 32, 64, 128, 256] } else { &[1, 2, 3, 5, 10, 20, 50, 100] };
+    let strides: &[i32] = if base == 2.0 {
+        &[1, 2, 4, 8, 16, 32, 64, 128, 256]
+    } else {
+        &[1, 2, 3, 5, 10, 20, 50, 100]
+    };
     let majors = between.into_iter().chain(strides.iter().map(|stride| marked(&[1.0], *stride)));
     majors.map(|major| Ticks { major, minor: minor.clone() }).collect()
 }

@@ -13,10 +13,10 @@ const UPRIGHT: &str = "M15 0v18";
 
 fn entry(class: String, path: String, html: String, aside: String) -> AnyView {
     view! {
-        <li>
+        <div>
             <svg viewBox="0 0 30 18" aria-hidden="true"><g class=class><path d=path /></g></svg>
             <span><span inner_html=html /> " " <i>{aside}</i></span>
-        </li>
+        </div>
     }
     .into_any()
 }
@@ -33,11 +33,12 @@ fn line(words: Words, place: usize, line: &Keyed) -> AnyView {
 }
 
 /// What a dot and its bar mean, in each of the ways that the plot has.
-fn reading_aid(words: Words) -> String {
+pub fn reading_aid(words: Words) -> String {
     let (plot, report) = (words.run.plot(), words.run.report.get());
     let mut sentences = Vec::new();
     for kind in [Plotted::Mean, Plotted::Median, Plotted::Share, Plotted::Each] {
-        let series = plot.series.iter().zip(&report.series).filter(|((_, plotted), _)| *plotted == kind);
+        let series =
+            plot.series.iter().zip(&report.series).filter(|((_, plotted), _)| *plotted == kind);
         let sizes = series.flat_map(|(_, excerpt)| &excerpt.dots).map(|dot| dot.samples as u64);
         let (Some(least), Some(most)) = (sizes.clone().min(), sizes.max()) else { continue };
         let size = match least == most {
@@ -61,27 +62,26 @@ pub fn legend(words: Words) -> impl IntoView {
         let report = run.report.get();
         (report.lines.clone(), report.has_arrows, report.has_strays)
     });
-    let entries = move || {
-        let ((lines, has_arrows, has_strays), mut entries) = (keyed.get(), Vec::new());
-        for series in 0..run.plot().series.len() {
+    let rows = move || {
+        let (lines, has_arrows, has_strays) = keyed.get();
+        let of_series = |series| {
             let path = format!("M15 9{}", marker(series, 3.8));
-            entries.push(entry(dot_class(series), path, words.series(series), String::new()));
+            let mut row = vec![entry(dot_class(series), path, words.series(series), String::new())];
             let own = lines.iter().enumerate().filter(|(_, keyed)| keyed.series == series);
-            entries.extend(own.map(|(place, keyed)| line(words, place, keyed)));
-        }
-        entries.extend(run.choice.get().guess.place().map(|guess| {
+            row.extend(own.map(|(place, keyed)| line(words, place, keyed)));
+            row
+        };
+        let guess = run.choice.get().guess.place().map(|guess| {
             let aside = text::experiment_your_guess(letter(guess).to_string());
-            entry("guessed".to_owned(), LEVEL.to_owned(), words.guess(guess), aside)
-        }));
+            entry("guessed".to_owned(), "M3 9h24".to_owned(), words.guess(guess), aside)
+        });
         let sign = |path, aside| entry("whisker".to_owned(), path, String::new(), aside);
-        entries.extend(has_arrows.then(|| sign(format!("M15 16{ARROW}"), text::experiment_arrow())));
-        entries.extend(has_strays.then(|| sign(format!("M15 10{}", STRAYS[0]), text::experiment_stray())));
-        entries
+        let arrow = has_arrows.then(|| sign(format!("M15 16{ARROW}"), text::experiment_arrow()));
+        let stray =
+            has_strays.then(|| sign(format!("M15 10{}", STRAYS[0]), text::experiment_stray()));
+        let signs = [guess, arrow, stray].into_iter().flatten().map(|sign| vec![sign]);
+        let rows = (0..run.plot().series.len()).map(of_series).chain(signs);
+        rows.map(|row| view! { <li>{row}</li> }).collect_view()
     };
-    view! {
-        <div class="legend">
-            <ul aria-label=text::experiment_legend>{entries}</ul>
-            <p>{move || reading_aid(words)}</p>
-        </div>
-    }
+    view! { <ul class="legend" aria-label=text::experiment_legend>{rows}</ul> }
 }

@@ -3,7 +3,7 @@
 use garbell_wire::experiment::letter;
 use leptos::prelude::*;
 
-use super::legend::legend;
+use super::legend::{legend, reading_aid};
 use super::run::Guess;
 use super::table::tables;
 use super::words::Words;
@@ -36,8 +36,8 @@ pub fn guesses(words: Words) -> impl IntoView {
 fn verdict(words: Words) -> impl IntoView {
     let run = words.run;
     let nearest = Memo::new(move |_| run.report.get().nearest);
-    let finding = Memo::new(move |_| run.report.get().finding.as_ref().map(|finding| words.say(finding)));
-    let sentence = move || {
+    // A live region is read out whenever it is written to, so only a change may reach it.
+    let sentence = Memo::new(move |_| {
         let Some(nearest) = nearest.get() else { return text::experiment_too_few() };
         let (curve, name) = (words.guess(nearest), letter(nearest).to_string());
         match run.choice.get().guess.place() {
@@ -45,13 +45,8 @@ fn verdict(words: Words) -> impl IntoView {
             Some(guess) => text::experiment_not_as_guessed(curve, letter(guess).to_string(), name),
             None => text::experiment_nearest(curve, name),
         }
-    };
-    view! {
-        <div class="outcome" class:early=move || nearest.get().is_none()>
-            <p class="nearest" role="status" inner_html=sentence />
-            <p class="finding" inner_html=move || finding.get().unwrap_or_default() />
-        </div>
-    }
+    });
+    view! { <p class="nearest" class:early=move || nearest.get().is_none() role="status" inner_html=sentence /> }
 }
 
 pub fn results(words: Words) -> impl IntoView {
@@ -59,7 +54,11 @@ pub fn results(words: Words) -> impl IntoView {
     let is_busy = Memo::new(move |_| run.state.get() == State::Running);
     let is_done = move || run.state.get() == State::Done;
     let pressed = move |is_stop| if is_stop { worker::stop() } else { run.resume() };
-    let tally = move || text::experiment_tally(run.report.get().samples as u64, run.choice.get().seed.to_string());
+    let tally = move || {
+        text::experiment_tally(run.report.get().samples as u64, run.choice.get().seed.to_string())
+    };
+    let finding =
+        Memo::new(move |_| run.report.get().finding.as_ref().map(|finding| words.say(finding)));
     let title = Signal::derive(move || has_table.get().then(|| words.plain("title")));
     view! {
         <div class="running">
@@ -71,6 +70,8 @@ pub fn results(words: Words) -> impl IntoView {
         </div>
         {verdict(words)}
         {legend(words)}
+        <p class="finding" inner_html=move || finding.get().unwrap_or_default() />
+        <p class="aid">{move || reading_aid(words)}</p>
         <p class="further">
             <button class="link" data-action="reseed" on:click=move |_| run.reseed()>{text::experiment_reseed}</button>
             <button class="link" data-action="table" on:click=move |_| has_table.set(true)>{text::experiment_table}</button>

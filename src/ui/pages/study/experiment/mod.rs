@@ -85,7 +85,7 @@ pub fn page(books: Books, slug: &str) -> AnyView {
             {switches(words)}
             <p class="asked" inner_html=move || words.html("question") />
             <div class="chart">{chart(words)}</div>
-            <div class="beside">{margin}</div>
+            {margin}
         </main>
     }
     .into_any()

@@ -29,7 +29,7 @@ fn table(words: Words, place: usize, excerpt: &Excerpt) -> impl IntoView + use<>
     let has_bars = excerpt.dots.iter().any(|dot| dot.bar.is_some());
     let row = |dot: &Dot| {
         let least = if dot.capped { "≥\u{a0}" } else { "" };
-        let bar = dot.bar.map(|(low, high)| format!("{} – {}", height(low), height(high)));
+        let bar = dot.bar.map(|(low, high)| format!("{}–{}", height(low), height(high)));
         let rest =
             format!("<td>{}</td><td>{}</td>", bar.unwrap_or_default(), measure(dot.samples as f64));
         let rest = if has_bars { rest.as_str() } else { "" };
