@@ -1,6 +1,7 @@
 //! The test by hand: a ladder, and what its last rung shows.
 
 use garbell_engine::textbook::primality::Test;
+use garbell_wire::drawing::Body;
 use garbell_wire::{Params, Phrase, Value};
 
 use super::case::{Case, odd, odd_composite, read};
@@ -114,7 +115,13 @@ fn ask_exponents(tutor: &mut Tutor, case: Case) -> Flow<()> {
     let exponents = Vec::from_iter(rungs.iter().map(|rung| small(&rung.exponent)));
     let say = move |key: &str| case.phrase(&format!("exponents.{key}"));
     tutor.show(0);
-    tutor.adorn(|drawing, _| drawing.marks.retain(|mark| !mark.key.ends_with("-exponent")));
+    tutor.adorn(|drawing, _| {
+        for mark in drawing.marks.iter_mut().filter(|mark| mark.key.ends_with("-exponent")) {
+            if let Body::Text(text, _) = &mut mark.body {
+                *text = "?".into();
+            }
+        }
+    });
     let right = exponents.clone();
     let ask = Ask::list(say("ask"), exponents).slips(move |given| {
         let key = match given[..] {

@@ -1,11 +1,11 @@
 //! Whole chains: one to work out, and four to sort.
 
-use garbell_wire::{Phrase, Value};
+use garbell_wire::Phrase;
 
 use super::squares::{Fate, links, phrase, reasons, scene, terms, twos};
 use super::walk::ask_split;
 use crate::fermat_test::study::case::{Case, odd};
-use crate::fermat_test::study::power::choose;
+
 use crate::miller_rabin::TEST;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
@@ -29,7 +29,7 @@ pub fn chain(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     tutor.show(1);
     tutor.ask(ask.hint(say("chain.hint.rule")).hint(say("chain.hint.first")))?;
     tutor.explain(say("chain.why").list("terms", terms(case)));
-    judge(tutor, case)?;
+    judge(tutor, case, "fate.ask")?;
     tutor.show(u64::MAX);
     let ending = case.phrase(if kind == 0 { "walk.no_witness" } else { "walk.composite" });
     Ok(ending.count("rounds", 1u64))
@@ -54,14 +54,10 @@ pub fn sort(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     dice.shuffle(&mut cases);
     tutor.state(phrase(model, "sort.statement"));
     tutor.solution(&model.inputs());
-    tutor.columns(&["g", "chain"]);
-    for &case in &cases {
-        tutor.give(Value::Int(case.g.to_string()));
-        tutor.give(Value::List(terms(case).iter().map(i64::to_string).collect()));
-    }
-    cases.iter().try_for_each(|&case| judge(tutor, case))?;
+    cases.iter().try_for_each(|&case| judge(tutor, case, "sort.ask"))?;
 
-    let options = cases.iter().map(|case| case.phrase("worked.base")).collect();
+    let options =
+        cases.iter().map(|&case| case.phrase("worked.chain").list("terms", terms(case))).collect();
     let kinds = Vec::from_iter(cases.iter().map(|&case| Fate::of(case).kind()));
     let drops = Vec::from_iter((0..4).filter(|&place| kinds[place] == 1));
     let ask = Ask::choices(Phrase::new("sort.factors"), options, &drops).slips(move |given| {
@@ -77,11 +73,13 @@ pub fn sort(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     Ok(model.phrase("walk.composite"))
 }
 
-fn judge(tutor: &mut Tutor, case: Case) -> Flow<()> {
+fn judge(tutor: &mut Tutor, case: Case, prompt: &str) -> Flow<()> {
     let [why, slip] = reasons(case);
     tutor.draw(scene(&[case], links(case).last()));
     let right = usize::from(!case.passes(TEST));
-    let ask = choose(|key| case.phrase(key), "fate", &["passes", "witness"], right);
+    let options = ["fate.passes", "fate.witness"].map(Phrase::new);
+    let ask = Ask::choice(case.phrase(prompt).list("terms", terms(case)), options.into(), right)
+        .hint(Phrase::new("fate.hint"));
     tutor.ask(ask.slips(move |_| Some(slip.clone())))?;
     tutor.explain(why);
     Ok(())

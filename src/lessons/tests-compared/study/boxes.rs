@@ -12,10 +12,13 @@ pub const PLACES: [&str; 4] = ["none", "fermat", "euler", "strong"];
 const INSET: f64 = 8.0;
 const WIDEST: f64 = 440.0;
 
+#[derive(Clone)]
 pub struct Boxes {
     pub cases: Vec<Case>,
     /// So many have left the tray. The next is framed.
     pub placed: usize,
+    /// The working on the framed base, a line to a box.
+    pub notes: Vec<String>,
     /// A tap on a place answers with it.
     pub is_asking: bool,
 }
@@ -25,12 +28,14 @@ impl Figure for Boxes {
         let mut drawing = Drawing::default();
         let width = (size.width - 2.0).min(WIDEST);
         let (left, foot) = ((size.width - width) / 2.0, size.height - 1.0);
-        let band = (foot - 2.0 * INSET) / 5.0;
+        let trays = usize::from(self.placed < self.cases.len());
+        let band = (foot - 2.0 * INSET) / (PLACES.len() + trays) as f64;
         let (cell, type_size) =
             ((band - 12.0).min(width / 8.0), if size.is_narrow() { 15.0 } else { 17.0 });
         let mut ends = Vec::new();
         for (depth, name) in PLACES.into_iter().enumerate() {
-            let (inset, top) = (INSET * depth.saturating_sub(1) as f64, band * (depth + 1) as f64);
+            let (inset, top) =
+                (INSET * depth.saturating_sub(1) as f64, 1.0 + band * (depth + trays) as f64);
             let area = Area::new(left + inset, top, width - 2.0 * inset, band);
             let (edge, class) = match depth {
                 0 => (Area { height: band - INSET, ..area }, "hairline dashed"),
@@ -39,7 +44,18 @@ impl Figure for Boxes {
             let middle = top + edge.height.min(band) / 2.0;
             drawing.path(format!("{name}-box"), class, edge.outline());
             let words = labels.word(name);
-            drawing.text(name, "ink start", at(area.left + 10.0, middle), type_size, &words);
+            let mut start = at(area.left + 10.0, middle);
+            if let Some(note) = depth.checked_sub(1).and_then(|test| self.notes.get(test)) {
+                drawing.text(
+                    format!("{name}-note"),
+                    "ink bold start",
+                    start + at(0.0, 12.0),
+                    type_size,
+                    note,
+                );
+                start.y -= 12.0;
+            }
+            drawing.text(name, "soft italic start", start, type_size, &words);
             ends.push(at(area.right() - 4.0 - cell / 2.0, middle));
             drawing.buttons.extend(self.is_asking.then(|| pick(area, words, depth as i64)));
         }

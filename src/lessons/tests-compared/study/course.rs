@@ -7,15 +7,18 @@ use super::sorting::Classes;
 use crate::fermat_test::study::case::Case;
 use crate::fermat_test::study::power::{choose, mistakes};
 use crate::miller_rabin::study::squares::{phrase, twos};
-use crate::study::small::{big, is_prime};
+use crate::study::small::{big, primes_of};
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const RUNS: usize = 5;
 
 pub fn agree(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let (n, classes) = dice.until(|dice| {
-        let n = 4 * dice.within(11..=374) + 1;
-        let classes = (!is_prime(n)).then(|| Classes::of(n))?;
+        // Modulo each prime −1 is a square, so even Miller-Rabin has liars besides ±1.
+        let n = dice.within(65..=2999);
+        let primes = primes_of(n);
+        let classes =
+            (primes.len() > 1 && primes.iter().all(|p| p % 4 == 1)).then(|| Classes::of(n))?;
         (!classes.0[2].is_empty()).then_some((n, classes))
     });
     let [euler, strong] =

@@ -1,12 +1,13 @@
 //! Bases sorted by how many tests they pass: with the evidence worked out, or with it given.
 
 use garbell_engine::textbook::primality::Test;
-use garbell_wire::{Params, Phrase, Value};
+use garbell_wire::{Params, Phrase};
 
 use super::boxes::{Boxes, PLACES};
 use crate::fermat_test::study::case::{Case, odd_composite, read};
-use crate::fermat_test::study::power::{ask_power, choose};
+use crate::fermat_test::study::power::ask_power;
 use crate::fields::Fields;
+use crate::figures::drawing::superscript;
 use crate::miller_rabin::study::squares::{Fate, phrase, terms, twos};
 use crate::solovay_strassen::study::symbol::ask_symbol;
 use crate::study::{Ask, Dice, Flow, Tutor};
@@ -60,16 +61,25 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     tutor.state(phrase(first, "walk.statement").list("bases", cases.iter().map(|case| case.g)));
     tutor.solution(&first.inputs());
     for (placed, &case) in cases.iter().enumerate() {
-        tutor.draw(Boxes { cases: cases.clone(), placed, is_asking: false });
+        let boxes = |known| Boxes {
+            cases: cases.clone(),
+            placed,
+            notes: notes(case, known),
+            is_asking: false,
+        };
+        tutor.draw(boxes(0));
         ask_power(tutor, case, "walk.full", case.n - 1)?;
         if case.depth() > 0 {
+            tutor.draw(boxes(1));
             ask_power(tutor, case, "walk.half", case.exponent(Test::SolovayStrassen))?;
+            tutor.draw(boxes(2));
             ask_symbol(tutor, case)?;
         }
         if case.depth() > 1 {
+            tutor.draw(boxes(3));
             ask_way_down(tutor, case)?;
         }
-        place(tutor, &cases, placed)?;
+        place(tutor, boxes(4), "place.ask")?;
     }
     // Every base below n has been tried, and a proper divisor would have been a witness.
     let key = if classes.0[0].is_empty() { "walk.proved" } else { "walk.counted" };
@@ -97,13 +107,10 @@ pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     dice.shuffle(&mut cases);
     tutor.state(phrase(cases[0], "boxes.statement"));
     tutor.solution(&cases[0].inputs());
-    tutor.columns(&["g", "chain", "symbol"]);
-    for &case in &cases {
-        tutor.give(Value::Int(case.g.to_string()));
-        tutor.give(Value::List(terms(case).iter().map(i64::to_string).collect()));
-        tutor.give(Value::Int(case.symbol().to_string()));
+    for placed in 0..cases.len() {
+        let boxes = Boxes { cases: cases.clone(), placed, notes: Vec::new(), is_asking: false };
+        place(tutor, boxes, "boxes.ask")?;
     }
-    (0..cases.len()).try_for_each(|placed| place(tutor, &cases, placed))?;
     Ok(classes.counted(last.phrase("walk.counted")))
 }
 
@@ -124,8 +131,37 @@ fn ask_way_down(tutor: &mut Tutor, case: Case) -> Flow<()> {
     Ok(())
 }
 
-fn place(tutor: &mut Tutor, cases: &[Case], placed: usize) -> Flow<()> {
-    let (case, depth) = (cases[placed], cases[placed].depth());
+/// A line of working for each test that the base reaches, when so many of its four values are known.
+fn notes(case: Case, known: usize) -> Vec<String> {
+    let Case { n, g } = case;
+    let value = |place: usize, value: i64| match place < known {
+        true => case.signed(value).to_string().replace('-', "−"),
+        false => "?".into(),
+    };
+    let power = |place: usize, test: Test| {
+        format!(
+            "{g}{} ≡ {}",
+            superscript(case.exponent(test) as u64),
+            value(place, case.power(test))
+        )
+    };
+    let lines = [
+        power(0, Test::Fermat),
+        format!(
+            "{},\u{2003}({g}/{n}) = {}",
+            power(1, Test::SolovayStrassen),
+            value(2, case.symbol())
+        ),
+        format!("{} → 1", value(3, way_down(case))),
+    ];
+    let begun = 1 + usize::from(known > 0) + usize::from(known > 2);
+    lines.into_iter().take(begun.min(case.depth() + 1)).collect()
+}
+
+/// Asks where the next base goes, and puts it there.
+fn place(tutor: &mut Tutor, boxes: Boxes, prompt: &str) -> Flow<()> {
+    let case = boxes.cases[boxes.placed];
+    let depth = case.depth();
     let (half, root) = (
         case.signed(case.power(Test::SolovayStrassen)),
         match Fate::of(case) {
@@ -137,17 +173,20 @@ fn place(tutor: &mut Tutor, cases: &[Case], placed: usize) -> Flow<()> {
         let phrase = case.phrase(key).int("full", case.power(Test::Fermat)).int("half", half);
         phrase.int("s", case.symbol()).int("root", root)
     };
-    tutor.draw(Boxes { cases: cases.to_vec(), placed, is_asking: true });
-    let ask = choose(say, "place", &PLACES, depth).slips(move |given| {
-        Some(match given < depth {
-            true => say(&format!("place.passes.{}", PLACES[given + 1])),
-            false => say(&format!("place.fails.{}", PLACES.get(depth + 1)?)),
-        })
-    });
-    tutor.ask(ask)?;
+    tutor.draw(Boxes { is_asking: true, ..boxes.clone() });
+    let options = PLACES.map(|name| Phrase::new(&format!("place.{name}")));
+    let ask = Ask::choice(say(prompt).list("terms", terms(case)), options.into(), depth).slips(
+        move |given| {
+            Some(match given < depth {
+                true => say(&format!("place.passes.{}", PLACES[given + 1])),
+                false => say(&format!("place.fails.{}", PLACES.get(depth + 1)?)),
+            })
+        },
+    );
+    tutor.ask(ask.hint(Phrase::new("place.hint")))?;
     let why =
         PLACES.get(depth + 1).map_or("place.all".into(), |test| format!("place.fails.{test}"));
     tutor.explain(say(&why));
-    tutor.draw(Boxes { cases: cases.to_vec(), placed: placed + 1, is_asking: false });
+    tutor.draw(Boxes { placed: boxes.placed + 1, notes: Vec::new(), ..boxes });
     Ok(())
 }

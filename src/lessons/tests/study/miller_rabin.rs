@@ -117,11 +117,10 @@ fn a_chain_is_of_a_number_below_300() {
 fn four_chains_hold_every_kind() {
     check_exercise(LESSON, "sort", |paper| {
         let (n, mut bases) = (paper.given("n"), Vec::new());
-        for row in paper.rows() {
+        for _ in 0..4 {
             let asked = paper.next();
             let g = asked.given("g");
-            let signed = chain(n, g).into_iter().map(|x| ((x + 1) % n - 1).to_string());
-            assert_eq!(row[1], &garbell_wire::Value::List(signed.collect()));
+            assert!(asked.list("terms").iter().map(|x| x.rem_euclid(n)).eq(chain(n, g)));
             asked.is((!passes_strong(n, g)).into());
             bases.push(g);
         }

@@ -67,10 +67,11 @@ fn a_walk_sorts_a_base_of_each_kind() {
 fn four_bases_fill_at_least_three_places() {
     check_exercise(LESSON, "boxes", |paper| {
         let (n, mut depths) = (paper.given("n"), BTreeSet::new());
-        assert_eq!(paper.rows().len(), 4);
-        for row in paper.rows() {
-            let (g, asked) = (number(row[0]), paper.next());
-            assert_eq!(number(row[2]), jacobi(g, n));
+        for _ in 0..4 {
+            let asked = paper.next();
+            let g = asked.given("g");
+            assert_eq!(asked.given("s"), jacobi(g, n));
+            assert!(asked.list("terms").iter().map(|x| x.rem_euclid(n)).eq(chain(n, g)));
             match depth(n, g) {
                 0 => asked.is(0).names(&[2], "place.fails.fermat"),
                 1 => asked.is(1).names(&[2], "place.fails.euler"),
