@@ -28,7 +28,7 @@ pub const GAP: Experiment = Experiment {
     guesses: &[
         ("flat", |_| 1e4),
         ("linear", |gap| gap / 2.0),
-        ("root", |gap| gap.sqrt() / 10.0),
+        ("late", |gap| (gap / 2e3).max(1.0)),
         ("knee", |gap| estimate(gap).max(1.0)),
     ],
     run: |lab| Box::pin(run(lab)),
@@ -74,10 +74,8 @@ fn widest_in_one_step(data: &Data) -> Option<f64> {
     data.of(0).filter(|sample| sample.y == 1.0).map(|sample| sample.x).reduce(f64::max)
 }
 
-/// On logarithmic axes, from the first long search to the last.
+/// That of the long searches, on logarithmic axes.
 fn slope(data: &Data) -> Option<f64> {
-    let mut long = Vec::from_iter(data.of(0).filter(|sample| sample.y >= MANY));
-    long.sort_by(|a, b| a.x.total_cmp(&b.x));
-    let [first, .., last] = long[..] else { return None };
-    (last.x > 2.0 * first.x).then(|| (last.y / first.y).ln() / (last.x / first.x).ln())
+    let samples = data.of(0).filter(|sample| sample.y >= MANY).copied().collect();
+    Data { samples, ..Data::default() }.exponent(0)
 }

@@ -3,7 +3,7 @@
 use garbell_engine::Machine;
 use garbell_engine::textbook::fermat_factoring::{FermatFactoring, Frame, Outcome};
 use garbell_wire::drawing::Body;
-use garbell_wire::{Params, Phrase, Value};
+use garbell_wire::{Params, Phrase};
 
 use super::search::{Search, first_x, sides};
 use crate::fermat_factoring::MAX_BOUND;
@@ -25,7 +25,6 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     let mut machine = machine.up_to_steps(bound);
     let key = if k == 1 { "walk.statement" } else { "walk.multiple" };
     tutor.state(Phrase::new(key).int("n", n).int("k", k).int("m", k * n));
-    tutor.columns(&["x", if k == 1 { "excess" } else { "excess_of_multiple" }]);
 
     let start = Step { n, k, rise: 0, frame: machine.frame() };
     tutor.draw(start.scene(Phase::Start));
@@ -85,7 +84,6 @@ impl Step {
 
     fn ask_corner(&self, tutor: &mut Tutor) -> Flow<()> {
         let ([x, excess, _], say) = (self.numbers(), |key: &str| self.phrase(key));
-        tutor.give(Value::Int(x.to_string()));
         let mut scene = self.scene(Phase::Grown);
         if let Some(row) = scene.rows.last_mut() {
             row.excess = "?".into();
@@ -105,7 +103,7 @@ impl Step {
                 .hint(say("walk.hint.strip"))
                 .hint(say("walk.hint.add")),
         };
-        tutor.ask(ask.slip(-excess, say("slip.sign")).in_table())?;
+        tutor.ask(ask.slip(-excess, say("slip.sign")))?;
         tutor.explain(say(if self.rise == 0 { "worked.corner" } else { "worked.grow" }));
         Ok(())
     }

@@ -3,6 +3,7 @@
 use garbell_wire::Phrase;
 
 use super::board::{Board, ODD_ONLY};
+use super::byte::Byte;
 use super::exercises::slot_of;
 use crate::study::small::is_prime;
 use crate::study::{Ask, Dice, Flow, Tutor};
@@ -46,6 +47,8 @@ pub fn bits(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     tutor.ask(place.hint(say("hint.place")))?;
     tutor.explain(say("worked.place"));
 
+    let figure = |value| Byte { index: byte, numbers: numbers.clone(), marked: m, value };
+    tutor.draw(figure(None));
     let mask = Ask::number(say("mask"), 255 - (1 << bit)).slip(1 << bit, say("slip.mask"));
     tutor.ask(mask.hint(say("hint.mask")))?;
     tutor.explain(say("why.mask"));
@@ -57,6 +60,7 @@ pub fn bits(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     tutor.ask(value.hint(say("hint.value").list("numbers", &numbers)))?;
     tutor.explain(say("why.value").list("primes", primes).list("weights", weights));
 
+    tutor.draw(figure(Some(sum)));
     tutor.ask(Ask::open(say("write")).hint(say("hint.write")))?;
     tutor.explain(Phrase::new("section.bits"));
     Ok(say("end"))

@@ -1,6 +1,7 @@
 //! The sieve by hand, its exercises and its experiments.
 
 mod board;
+mod byte;
 mod exercises;
 mod experiments;
 mod machine;

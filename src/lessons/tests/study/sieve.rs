@@ -56,9 +56,11 @@ fn runs_by_hand_follow_the_sieve() {
         assert!(paper.session.markers.len() <= 20);
         sieve_by_hand(paper, false);
     });
-    for n in 4..=400 {
-        for table in ["all", "odd"] {
-            let task = walk("sieve", &format!("n={n}&table={table}"));
+    for table in ["all", "odd"] {
+        let mut task = walk("sieve", &format!("table={table}"));
+        for n in 4..=400 {
+            let n = n.to_string();
+            task.inputs = task.inputs.iter().chain([("n", &*n)]).collect();
             check(&task, |paper| sieve_by_hand(paper, table == "odd"));
         }
     }
