@@ -15,9 +15,9 @@ use crate::study::experiment::{
 
 const STEPS_PER_BREATH: u64 = 2048;
 
-/// The series of the first plot: the bits of p, the exponents of its bounds, and its share of the rounds.
-const VALLEYS: [(u64, RangeInclusive<u32>, usize); 2] = [(24, 5..=15, 1), (32, 7..=15, 4)];
-const VALLEY_ROUNDS: usize = 96;
+/// The series of the first plot: the bits of p, the exponents of its bounds, and every how many rounds it runs.
+const VALLEYS: [(u64, RangeInclusive<u32>, usize); 2] = [(24, 5..=15, 1), (32, 7..=15, 3)];
+const VALLEY_ROUNDS: usize = 120;
 
 /// The points of the second plot: the bits of p, and every how many rounds one is drawn.
 const SIZES: [(u64, usize); 9] =
@@ -32,8 +32,8 @@ pub const BOUND: Experiment = Experiment {
     guesses: &[
         ("rises", |bound| 300.0 * bound.powf(0.7)),
         ("falls", |bound| 2e6 / bound.powf(0.7)),
-        ("valley", |bound| 1.3 * effort(24, bound)),
         ("flat", |_| 1.5e5),
+        ("valley", |bound| 1.3 * effort(24, bound)),
     ],
     run: |lab| Box::pin(sample_bounds(lab)),
     theory: |data| {

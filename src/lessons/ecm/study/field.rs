@@ -39,6 +39,8 @@ impl Figure for Plot {
         let heading = labels.say(&addition.say("field"));
         drawing.text("equation", "p", at(square.centre().x, square.top - 35.0), 16.0, heading);
         if drawn == Drawn::ThirdPoint {
+            let corner = at(square.right(), square.top - 11.0);
+            drawing.text("advice", "soft italic end", corner, 13.0, labels.word("tap"));
             // The sum is one of the two points in the third point's column.
             let pitch = square.width / p as f64;
             let level = |y: f64| square.bottom() - pitch * (y + 0.5);

@@ -4,7 +4,7 @@ use std::convert::identity;
 
 use super::addition::Addition;
 use super::run::{Run, Step};
-use super::walk::{conclude, operate, show_factor};
+use super::walk::{conclude, operate};
 use crate::p_minus_1::study::factorial::ask_factor;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
@@ -58,6 +58,6 @@ pub fn mirror(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let hints = ["hint.opposite", "hint.gcd"].map(say);
     tutor.ask(hints.into_iter().fold(ask_factor(say("ask"), step.run.n, p), Ask::hint))?;
     tutor.explain(say("why"));
-    let ending = show_factor(tutor, &step, &addition, p);
-    Ok(garbell_wire::Phrase { key: "mirror.end".into(), ..ending })
+    tutor.show(step.number());
+    Ok(say("end").int("rest", step.run.n / p))
 }

@@ -130,7 +130,7 @@ pub fn conclude(tutor: &mut Tutor, end: &Step) -> Flow {
 }
 
 /// Shows the line that failed, and says why it did.
-pub fn show_factor(tutor: &mut Tutor, end: &Step, addition: &Addition, d: i64) -> Phrase {
+fn show_factor(tutor: &mut Tutor, end: &Step, addition: &Addition, d: i64) -> Phrase {
     match d > 2 && is_prime(d) {
         true => tutor.draw(Exposed(end.clone())),
         false => tutor.show(end.number()),

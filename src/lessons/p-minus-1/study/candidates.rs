@@ -52,6 +52,15 @@ impl Figure for Candidates {
         let (width, pitch) = (size.width - 2.0, ROW_HEIGHT.min(size.height / 7.0));
         let top = size.height - pitch * self.rows.len() as f64;
         wall::draw(&mut drawing, self.bound as u64, labels, Area::new(1.0, 2.0, width, top + 2.0));
+        // The wall stands finished, so its last bricks are no different from the others.
+        for mark in &mut drawing.marks {
+            match mark.class.as_str() {
+                "course new" => mark.class = "course".into(),
+                "on-ink bold" => mark.class = "ink".into(),
+                "ink bold" => mark.class = "soft".into(),
+                _ => {}
+            }
+        }
         for (place, Candidate { name, caption, size }) in self.rows.iter().enumerate() {
             let row = Area::new(1.0, top + pitch * place as f64, width, pitch);
             let (y, key) = (row.centre().y, |part: &str| format!("{part}-{place}"));

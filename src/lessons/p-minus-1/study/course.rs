@@ -6,7 +6,7 @@ use garbell_wire::Phrase;
 use num_bigint::BigUint;
 
 use super::factorial::{ask_which, largest_prime, needs};
-use super::run::{Exposed, Run};
+use super::run::Run;
 use crate::study::small::{big, gcd, is_prime, order};
 use crate::study::{Ask, Dice, Flow, Tutor};
 
@@ -37,7 +37,7 @@ pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let primes = primes();
     tutor.state(Phrase::new("reach.statement"));
     let example = FACTORIALS.map(|m| format!("({m}!+1)")).join("*");
-    tutor.solution(&[("n", example.as_str()), ("xray", "1")]);
+    tutor.solution(&[("n", example)]);
 
     let mut rules = ["smooth_p", "smooth_n", "order", "small"];
     dice.shuffle(&mut rules);
@@ -110,7 +110,6 @@ fn ask_for_bases(
         tutor.ask(ask.hint(Phrase::new("reach.hint.try")).hint(Phrase::new("reach.hint.small")))?;
     let (r, d) = split(n, g).expect("the base was accepted");
     tutor.explain(Run::new(n, g).phrase("reach.why.base").int("r", r).int("d", d));
-    tutor.draw(Exposed(Run::new(n, g), r));
     Ok(())
 }
 

@@ -25,8 +25,8 @@ pub const SHARE: Experiment = Experiment {
     series: &[Series::new("found", Plotted::Share)],
     guesses: &[
         ("digits", |bound| bound.ln() / LN_P),
-        ("birthday", |bound| 1.0 - (-bound * bound / (2.0 * LN_P.exp())).exp()),
         ("smooth", smooth_share),
+        ("birthday", |bound| 1.0 - (-bound * bound / (2.0 * LN_P.exp())).exp()),
         ("size", |bound| bound / LN_P.exp()),
     ],
     run: |lab| Box::pin(run(lab)),

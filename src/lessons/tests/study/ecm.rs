@@ -255,7 +255,7 @@ fn nearest_guess(place: usize, data: &Data) -> &'static str {
 
 #[test]
 fn the_work_falls_and_then_rises_with_the_bound() {
-    let data = experiment("ecm", "bound", 0.15);
+    let data = experiment("ecm", "bound", 0.1);
     let mean = |bounds: &[f64]| {
         bounds.iter().map(|&bound| data.at(0, bound).unwrap().mean).sum::<f64>()
             / bounds.len() as f64

@@ -200,7 +200,7 @@ fn the_order_of_2_needs_every_3_of_27_factorial() {
 
 #[test]
 fn the_share_found_is_a_little_above_dickmans() {
-    let data = experiment(SLUG, "share", 0.2);
+    let data = experiment(SLUG, "share", 0.15);
     for (bound, sample) in [(256.0, 0.01_f64), (2048.0, 0.08), (65536.0, 0.36)] {
         let found = data.at(0, bound).unwrap();
         let error = (sample * (1.0 - sample) / found.count as f64).sqrt();
