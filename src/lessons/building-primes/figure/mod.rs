@@ -2,7 +2,7 @@
 //! primes built so far.
 
 mod gates;
-mod stairs;
+pub(super) mod stairs;
 
 use super::scene::Scene;
 use crate::figures::drawing::{Area, Drawing, Size};

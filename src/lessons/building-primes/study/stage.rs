@@ -4,9 +4,14 @@ use garbell_engine::Machine;
 use garbell_engine::textbook::prime_building::{PrimeBuilding, Trial, multipliers, sizes};
 use garbell_wire::Phrase;
 
-use crate::building_primes::scene::Scene;
+use crate::building_primes::figure::stairs;
+use crate::building_primes::scene::{Scene, Stair};
+use crate::figures::drawing::{Area, Drawing, Size};
+use crate::figures::{Figure, Labels};
 use crate::study::small::{big, is_prime, small};
 use crate::study::{Ask, Dice, Flow, Tutor};
+
+const STEP_HEIGHT: f64 = 84.0;
 
 pub fn bits_of(n: i64) -> u64 {
     big(n).bits()
@@ -21,10 +26,23 @@ pub fn range(q: i64, bits: u64) -> Option<(i64, i64)> {
     multipliers(&big(q), bits).map(|(least, greatest)| (small(&least), small(&greatest)))
 }
 
+/// The lesson's staircase without its gates.
+pub struct Staircase(Vec<Stair>);
+
+impl Figure for Staircase {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        let height = (STEP_HEIGHT * self.0.len() as f64).min(size.height - 4.0);
+        let area = Area::new(2.0, (size.height - height) / 2.0, size.width - 4.0, height);
+        stairs::draw(&mut drawing, &self.0, labels, area, size.is_narrow());
+        drawing
+    }
+}
+
 /// The staircase from q, before any candidate.
-pub fn planned(q: i64, sizes: &[u64]) -> Scene {
+pub fn planned(q: i64, sizes: &[u64]) -> Staircase {
     let unbuilt = PrimeBuilding::of_candidate(&big(q), &big(1), big(2));
-    Scene::new(&big(q), sizes, &unbuilt, &[], None)
+    Staircase(Scene::new(&big(q), sizes, &unbuilt, &[], None).stairs)
 }
 
 /// Makes the run of one candidate the solution, and gives its last step.

@@ -3,12 +3,12 @@
 use garbell_engine::Machine;
 use garbell_engine::textbook::prime_building::{Fate, Plan, PrimeBuilding, Trial};
 use garbell_wire::drawing::{Area, Drawing};
-use garbell_wire::{Params, Phrase, Value};
+use garbell_wire::{Params, Phrase};
 
 use super::stage::{ask_candidate, ask_range, bits_of};
 use super::verdict::ask_verdict;
 use crate::building_primes::scene::{Scene, gate_reached};
-use crate::building_primes::{BuildingScript, about, inputs, key};
+use crate::building_primes::{BuildingScript, about, inputs};
 use crate::fields::Fields;
 use crate::figures::Labels;
 use crate::study::small::{big, gcd, power, small};
@@ -28,7 +28,6 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     }
     let statement = Phrase::new(if single.is_some() { "walk.single" } else { "walk.chain" });
     tutor.state(statement.int("q", start).list("sizes", &sizes));
-    tutor.columns(&["k", "n", "fate"]);
     let scene = |settled: &PrimeBuilding, trials: &[_], sub| {
         Scene::new(&big(start), &sizes, settled, trials, sub)
     };
@@ -55,9 +54,6 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
                 ask_verdict(tutor, "verdict.ask", &trial)?;
             }
         }
-        tutor.give(Value::Int(k.to_string()));
-        tutor.give(Value::Int(trial.n.to_string()));
-        tutor.give(Value::Word(key(&trial.fate).to_owned()));
     }
     tutor.show(building.steps());
     let end = match building.frame().map(|trial| trial.fate) {

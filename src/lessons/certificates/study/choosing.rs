@@ -1,6 +1,5 @@
 //! Proofs that the student designs: a base, and a part of n − 1.
 
-use garbell_wire::Phrase;
 use garbell_wire::lesson::Position;
 
 use super::questions::{about, ask_part, ask_primes};
@@ -84,36 +83,30 @@ pub fn half(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
         let mut odd = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
         dice.shuffle(&mut odd);
         let small_power = dice.pick(&[1, 1, 3, 9, 5]);
-        let n = (odd[..3].iter().product::<i64>() * small_power << dice.within(1..=6)) + 1;
+        let n = odd[..3].iter().product::<i64>() * small_power * (1 << dice.within(1..=6)) + 1;
         let primes = (n < 200_000 && is_prime(n)).then(|| primes_of(n - 1))?;
         primes.iter().all(|&q| part(n, &[q]).pow(2) < n).then_some((n, primes))
     });
-    let all = primes.clone();
-    let at = move |places: &[usize]| Vec::from_iter(places.iter().map(|&place| all[place]));
     // The largest prime powers are the fewest that can do.
-    let mut best = Vec::from_iter(0..primes.len());
-    best.sort_by_key(|&place| -part(n, &[primes[place]]));
-    let fewest = (1..best.len()).find(|&count| part(n, &at(&best[..count])).pow(2) > n);
-    let fewest = fewest.unwrap_or(best.len());
+    let mut model = primes.clone();
+    model.sort_by_key(|&q| -part(n, &[q]));
+    let fewest = (1..model.len()).find(|&count| part(n, &model[..count]).pow(2) > n);
+    let fewest = fewest.unwrap_or(model.len());
+    model.truncate(fewest);
+    model.sort_unstable();
     let say = |key: &str| about(key, n).int("root", n.isqrt()).int("fewest", fewest);
     tutor.state(say("half.statement"));
-    let mut model = at(&best[..fewest]);
-    model.sort_unstable();
     solve_by_checking(tutor, &flat(n, Some(good_base(n, &model, 2)), &model));
 
-    let place = |q| primes.iter().position(|&prime| prime == q).map(|place| place as i64);
-    offer(tutor, unchecked(&flat(n, None, &primes)), place);
-    let options = primes.iter().map(|q| Phrase::new("worked.prime").int("q", q)).collect();
-    let chosen = at.clone();
-    let fault = move |places: Vec<usize>| match part(n, &chosen(&places)) {
+    offer(tutor, unchecked(&flat(n, None, &primes)), |q| (q < n).then_some(q));
+    let fault = move |chosen: Vec<i64>| match part(n, &chosen) {
+        _ if !chosen.iter().all(|q| primes.contains(q)) => Some(about("half.slip.stray", n)),
         part if part * part <= n => Some(about("half.slip.short", n).int("F", part)),
-        _ => (places.len() > fewest).then(|| about("half.slip.many", n)),
+        _ => (chosen.len() > fewest).then(|| about("half.slip.many", n)),
     };
-    let named = fault.clone();
-    let ask = Ask::choices(say("half.choose"), options, &best[..fewest])
-        .accepting(move |places| fault(places).is_none())
-        .slips(named);
-    let chosen = at(&tutor.ask(ask.hint(say("half.hint.root")).hint(say("half.hint.fewest")))?);
+    let ask = Ask::set(say("half.choose"), model).slips(fault.clone());
+    let ask = ask.accepting(move |chosen| fault(chosen).is_none());
+    let chosen = tutor.ask(ask.hint(say("half.hint.root")).hint(say("half.hint.fewest")))?;
     tutor.explain(say("half.why"));
 
     tutor.draw(Scene { bar: None, ..unchecked(&flat(n, None, &chosen)) });

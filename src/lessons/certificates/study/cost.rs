@@ -33,7 +33,7 @@ pub const EXPERIMENT: Experiment = Experiment {
     guesses: &[
         ("root", |bits| (bits / 2.0).exp2()),
         ("fourth_root", |bits| 8.0 * (bits / 4.0).exp2()),
-        ("square", |bits| bits * bits / 2.0),
+        ("levels", levels),
         ("power", |bits| 1.5 * bits),
     ],
     run: |lab| Box::pin(run(lab)),
@@ -41,6 +41,11 @@ pub const EXPERIMENT: Experiment = Experiment {
     notes: |_| Vec::new(),
     finding,
 };
+
+/// A tree has about ln b levels. Each holds up to b bits, and raises them to about ln b exponents.
+fn levels(bits: f64) -> f64 {
+    bits * bits.ln().powi(2)
+}
 
 /// Those that square-and-multiply takes for the exponent (n − 1)/q.
 fn multiplications(n: &BigUint, q: &BigUint) -> u64 {
@@ -145,10 +150,11 @@ async fn run(mut lab: Lab) {
 }
 
 fn theory(data: &Data) -> Vec<Line> {
-    let fitted = data.ratio(CHECKING, |bits| bits * bits);
-    let square = fitted.map(|c| Line::new("square", Status::Fitted, CHECKING, move |b| c * b * b));
+    let fitted = data.ratio(CHECKING, levels);
+    let steady =
+        fitted.map(|c| Line::new("levels", Status::Fitted, CHECKING, move |b| c * levels(b)));
     let hardest = Line::new("hardest", Status::Heuristic, FINDING, |b| 4.0 * (b / 4.0).exp2());
-    square.into_iter().chain([hardest]).collect()
+    steady.into_iter().chain([hardest]).collect()
 }
 
 fn finding(data: &Data) -> Option<Phrase> {

@@ -46,6 +46,7 @@ pub fn ask_part(tutor: &mut Tutor, key: &str, m: i64, primes: &[i64], rest: i64)
 pub fn ask_power(tutor: &mut Tutor, m: i64, g: i64, q: i64, right: i64) -> Flow<()> {
     let e = (m - 1) / q;
     let say = |key: &str| about(key, m).int("g", g).int("q", q).int("e", e).int("power", right);
+    tutor.columns(&["m", "g", "q", "power"]);
     [m, g, q].iter().for_each(|cell| tutor.give(Value::Int(cell.to_string())));
     let mut ask =
         Ask::number(say(if q == 1 { "power.whole" } else { "power.ask" }), right).modulo(m);

@@ -1,5 +1,6 @@
 //! How many odd nodes a whole tree has.
 
+use garbell_engine::certificate::SMALL_BITS;
 use garbell_engine::textbook::certification::{Criterion, Plan, Search};
 use garbell_wire::Phrase;
 
@@ -11,8 +12,8 @@ const PASSES: usize = 100;
 
 pub const EXPERIMENT: Experiment = Experiment {
     name: "size",
-    x: Axis::new(Scale::Linear, 0.0, 84.0),
-    y: Axis::new(Scale::Linear, 0.0, 84.0),
+    x: Axis::new(Scale::Linear, 0.0, 68.0),
+    y: Axis::new(Scale::Linear, 0.0, 68.0),
     series: &[Series::new("nodes", Plotted::Mean)],
     guesses: &[
         ("square", |bits| bits * bits / 16.0),
@@ -26,10 +27,11 @@ pub const EXPERIMENT: Experiment = Experiment {
     finding,
 };
 
+/// Beneath a longer prime, the search would factor only half of each n − 1.
 async fn run(mut lab: Lab) {
     let plan = Plan { criterion: Criterion::Lucas, whole_tree: true, ..Plan::within(u64::MAX) };
     for pass in 0..PASSES {
-        for bits in (8..=80).step_by(8) {
+        for bits in (8..=SMALL_BITS).step_by(4) {
             let mut search = Search::new(&lab.dice.prime_of_bits(bits), plan.clone());
             let found = loop {
                 match search.round() {

@@ -20,7 +20,6 @@ use crate::study::{Ask, Dice, Flow, Tutor, by_hand, not_by_hand};
 const LARGEST: i64 = 99_999;
 
 pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
-    tutor.columns(&["m", "g", "q", "power"]);
     match fields.choice("mode", &MODES)? {
         Some(criterion) => find(tutor, fields, criterion),
         None => check(tutor, fields),

@@ -14,8 +14,8 @@ use crate::study::small::big;
 const BREAKING: usize = 0;
 const MAKING: usize = 1;
 /// The bits of the keys. Those up to `LONGEST_BROKEN` are attacked too.
-const SIZES: [u64; 14] = [32, 40, 48, 56, 64, 72, 80, 128, 192, 256, 384, 512, 768, 1024];
-const LONGEST_BROKEN: u64 = 80;
+const SIZES: [u64; 16] = [32, 40, 48, 56, 64, 72, 80, 88, 96, 128, 192, 256, 384, 512, 768, 1024];
+const LONGEST_BROKEN: u64 = 96;
 const PASSES: usize = 15;
 
 pub const EXPERIMENT: Experiment = Experiment {

@@ -1,11 +1,16 @@
+use garbell_lessons::figures::Labels;
 use garbell_lessons::study;
 use garbell_wire::Value;
+use garbell_wire::drawing::{Button, Canvas};
+use garbell_wire::study::Task;
 
 use super::paper::{
-    Asked, Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise,
-    check_walks, experiment, number, walk,
+    Asked, Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, exercises, experiment, number, walk,
 };
 use super::plain::{factors, is_prime, order, power};
+
+use crate::support::SIZES;
 
 const SLUG: &str = "certificates";
 
@@ -97,8 +102,10 @@ fn the_forgeries_are_caught() {
 
 #[test]
 fn every_small_number_gets_its_true_verdict() {
+    let usual = walk(SLUG, "");
     for (n, mode) in (3..200).chain([561, 1729]).flat_map(|n| [(n, "lucas"), (n, "pocklington")]) {
-        let work = study::solve(&walk(SLUG, &format!("n={n}&mode={mode}"))).unwrap().work;
+        let inputs = usual.inputs.clone().with("n", &n.to_string()).with("mode", mode);
+        let work = study::solve(&Task { inputs, ..usual.clone() }).unwrap().work;
         let expected = if is_prime(n) { "walk.end.proved" } else { "walk.end.composite" };
         assert_eq!(work.ending.unwrap().key, expected, "{n}");
     }
@@ -173,25 +180,39 @@ fn a_spoilt_tree_has_one_fault_at_one_node() {
 }
 
 #[test]
+fn every_node_that_could_be_faulty_can_be_tapped_on_a_phone() {
+    let labels = book_in(SLUG, "en").lesson.labels();
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    for task in exercises(SLUG, "faulty", 300) {
+        let session = study::work(&task).unwrap();
+        let figure = session.picture.unwrap().figure().unwrap();
+        let buttons = figure.draw(Labels(&canvas), canvas.size).buttons;
+        assert_eq!(buttons.len(), session.work.table.cells.len() / 3, "{task:?}");
+        for (place, button) in buttons.iter().enumerate() {
+            let is_apart = |other: &Button| other.area.distance_to(button.area) > 0.0;
+            assert!(buttons[..place].iter().all(is_apart), "{task:?}");
+        }
+    }
+}
+
+#[test]
 fn any_fewest_primes_that_pass_the_square_root_will_do() {
     check_exercise(SLUG, "half", |paper| {
         let n = paper.given("m");
         let (all, primes) = (factors(n - 1), primes_of(n - 1));
-        let part = |places: &[i64]| -> i64 {
-            all.iter().filter(|&&q| places.iter().any(|&at| primes[at as usize] == q)).product()
-        };
-        let count = primes.len() as i64;
+        let part = |chosen: &[i64]| all.iter().filter(|q| chosen.contains(q)).product::<i64>();
+        let subset = |set: u32| (0..primes.len()).filter(move |at| set >> at & 1 == 1);
         let subsets =
-            (0..1 << count).map(|set| Vec::from_iter((0..count).filter(|at| set >> at & 1 == 1)));
-        let enough = subsets.clone().filter(|places| part(places).pow(2) > n);
-        let fewest = enough.map(|places| places.len()).min().unwrap();
+            (1..1 << primes.len()).map(|set| Vec::from_iter(subset(set).map(|at| primes[at])));
+        let enough = subsets.clone().filter(|chosen| part(chosen).pow(2) > n);
+        let fewest = enough.map(|chosen| chosen.len()).min().unwrap();
         assert!(is_prime(n) && n < 200_000 && fewest >= 2);
         let chosen =
             paper.next().takes_lists(subsets, |it| it.len() == fewest && part(it).pow(2) > n);
         paper.next().is(part(&chosen));
         // The exponents are too long to take one multiplication at a time.
         let raised = |g: i64, e: i64| factors(e).into_iter().fold(g, |x, q| power(x, q, n));
-        let serves = |g| chosen.iter().all(|&at| raised(g, (n - 1) / primes[at as usize]) > 1);
+        let serves = |g| chosen.iter().all(|q| raised(g, (n - 1) / q) > 1);
         paper.next().takes(0..6, serves);
     });
 }
@@ -217,7 +238,7 @@ fn powers_prove_only_what_the_theorem_says() {
 fn checking_is_steady_and_finding_is_not() {
     let data = experiment(SLUG, "cost", 0.3);
     for summary in data.summaries(0) {
-        assert_near(summary.mean, summary.x.powi(2) / 2.0, 0.5);
+        assert_near(summary.mean, 1.1 * summary.x * summary.x.ln().powi(2), 0.2);
     }
     let worst = |series| data.of(series).map(|sample| sample.y).fold(0.0, f64::max);
     assert!(worst(0) < 96f64.powi(2) && worst(1) > 50.0 * worst(0));

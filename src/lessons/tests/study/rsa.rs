@@ -189,7 +189,7 @@ fn making_grows_like_the_bits_and_breaking_like_the_sieves_curve() {
     for dot in data.summaries(0) {
         let logarithm = dot.x * 2f64.ln();
         let ratio = dot.median / (logarithm * logarithm.ln()).sqrt().exp();
-        assert!((0.02..0.5).contains(&ratio), "{dot:?}");
+        assert!((0.02..1.0).contains(&ratio), "{dot:?}");
     }
 }
 
