@@ -69,8 +69,12 @@ impl Figure for Candidates {
                 drawing.path(key("divider"), "hairline", rule);
             }
             drawing.text(key("candidate"), "ink bold start", at(6.0, y), 17.0, name);
-            let whole =
-                Area::new(NAME_WIDTH, y - BRICK_HEIGHT / 2.0, width - NAME_WIDTH, BRICK_HEIGHT);
+            let whole = Area::new(
+                NAME_WIDTH,
+                y - BRICK_HEIGHT / 2.0,
+                width - NAME_WIDTH - 6.0,
+                BRICK_HEIGHT,
+            );
             if self.are_broken {
                 self.draw_bricks(&mut drawing, place, whole);
             } else {

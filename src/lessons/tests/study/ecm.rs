@@ -185,6 +185,18 @@ fn the_warm_up_is_on_the_real_curve() {
     });
 }
 
+/// The point that the player shows when the solution opens, modulo p.
+fn point_of_solution(paper: &Paper, p: i64) -> Point {
+    let inputs = paper.session.work.solution.as_ref().unwrap();
+    let number = |name: &str| inputs.get(name).unwrap().parse::<u32>().unwrap();
+    let by = if inputs.get("by") == Some("primes") { By::Primes } else { By::Factorial };
+    let plan = Plan { by, bound: number("bound"), curves: 1 };
+    let mut run = Ecm::new(&number("n").into(), &number("a").into(), plan);
+    (0..number("step")).for_each(|_| run.step());
+    let point = run.frame().operation.unwrap().line.sum.unwrap().point;
+    [point.x, point.y].map(|value| i64::try_from(value).unwrap() % p).into()
+}
+
 #[test]
 fn points_are_added_and_doubled_modulo_a_prime_below_30() {
     for name in ["add", "double"] {
@@ -194,7 +206,7 @@ fn points_are_added_and_doubled_modulo_a_prime_below_30() {
             let ends = curve.ends(paper);
             assert!(is_prime(curve.n) && curve.n < 30 && (4 * curve.a.pow(3) + 27) % curve.n != 0);
             assert_eq!(ends[0] == ends[1], name == "double");
-            curve.add(paper, ends);
+            assert_eq!(curve.add(paper, ends), point_of_solution(paper, curve.n));
             cases.insert((curve.n, curve.a, ends));
         });
         assert!(cases.len() > 200, "{name}: {}", cases.len());
