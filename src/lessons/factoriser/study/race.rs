@@ -3,6 +3,7 @@
 use std::f64::consts::LN_10;
 use std::ops::RangeInclusive;
 
+use garbell_ecm::{LEVELS, curve_products};
 use garbell_engine::Random;
 use garbell_engine::tuned::next_prime;
 use garbell_wire::Phrase;
@@ -21,10 +22,12 @@ const CURVES: usize = 3;
 const LEADERS: [usize; 4] = [DIVISION, RHO, CURVES, SIEVE];
 const SIZES: RangeInclusive<u32> = 2..=20;
 /// Beyond these sizes a method is all but sure to hit its budget, so it gets one run and no more.
-const REACH: [u32; 4] = [20, 8, 13, 18];
+const REACH: [u32; 4] = [20, 8, 13, 20];
+/// Beyond these it is withdrawn, or its arrows would cover those of the next method.
+const LAST: [u32; 4] = [20, 11, 15, 20];
 /// A smaller prime would turn up while the sieve chose its base.
 const LEAST_SIEVED: u32 = 6;
-const ROUNDS: usize = 11;
+const ROUNDS: usize = 13;
 /// The mean of Floyd's steps for a random map, over √p.
 const FLOYD: f64 = 1.0308;
 
@@ -76,7 +79,7 @@ async fn run(mut lab: Lab) {
             let (n, x) = (number(&mut lab.dice, digits), f64::from(digits));
             for method in LEADERS {
                 // The second round is kept for the runs that are out of reach.
-                if (digits > REACH[method]) != (round == 1) {
+                if (digits > REACH[method]) != (round == 1) || digits > LAST[method] {
                     continue;
                 }
                 let random = Random::new(lab.dice.within(0..=u32::MAX.into()) as u64);
@@ -113,8 +116,10 @@ fn theory(data: &Data) -> Vec<Line> {
         Line::new("rho", Status::Heuristic, RHO, rho_work),
     ];
     // Below 7 digits the first curve nearly always succeeds, and the work can fall no further.
+    let one_curve = curve_products(LEVELS[0].bounds);
     lines.extend(fit(data, CURVES, 7.0, curves_shape).map(|constant| {
-        Line::new("curves", Status::Fitted, CURVES, move |digits| constant * curves_shape(digits))
+        let work = move |digits| (constant * curves_shape(digits)).max(one_curve);
+        Line::new("curves", Status::Fitted, CURVES, work)
     }));
     let level = fit(data, SIEVE, 0.0, |_| 1.0);
     lines.extend(level.map(|level| Line::new("sieve", Status::Fitted, SIEVE, move |_| level)));

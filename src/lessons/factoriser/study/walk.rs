@@ -81,6 +81,7 @@ fn ask_move(
     let options = moves.iter().map(|it| say("move", it.name())).collect();
     let right = moves.iter().position(|&it| it == advised).unwrap_or_default();
     let prompt = say("walk", if advised == Move::Refine { "after_split" } else { "move" });
+    let prompt = prompt.count("left", board.budget - board.spent);
     let mut ask = Ask::choice(prompt, options, right)
         .slips(move |place| objections[place].map(|key| say("slip", key)))
         .hint(say("advice", advised.name()));

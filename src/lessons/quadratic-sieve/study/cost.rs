@@ -55,6 +55,7 @@ pub const BOUND: Experiment = Experiment {
         let (first, last) = (all.first()?, all.last()?);
         let phrase = phrase.int("low", first.x).decimal("below", first.median / least.median, 1);
         let phrase = phrase.int("high", last.x).decimal("above", last.median / least.median, 1);
+        let phrase = phrase.decimal("rule", l(DIGITS.into()).sqrt(), 0);
         Some(phrase.count("work", least.median as u64))
     },
 };

@@ -153,7 +153,7 @@ fn with_rows(dice: &mut Dice, largest: i64, suits: impl Fn(&Run) -> bool) -> Run
 
 pub fn dependency(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     // Two equal rows would be found at a glance.
-    let run = with_rows(dice, 30_000, |run| {
+    let run = with_rows(dice, 60_000, |run| {
         let rows = run.rows();
         let has_twin = |&x: &i64| rows.iter().any(|&y| x < y && run.congruence(&[x, y]).is_some());
         !rows.iter().any(has_twin)

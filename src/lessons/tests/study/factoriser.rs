@@ -81,10 +81,13 @@ fn walks_reach_the_primes_within_their_budget() {
 
 #[test]
 fn any_order_of_moves_keeps_the_product_and_calls_only_primes_prime() {
+    let usual = walk(SLUG, "");
     for seed in 0..300 {
         let mut dice = study::Dice::new(seed);
         let n = dice.within(2..=60).pow(dice.within(1..=3) as u32) * dice.within(1..=3000);
-        let mut task = walk(SLUG, &format!("n={n}&bound={}", dice.within(2..=20)));
+        let mut task = usual.clone();
+        task.inputs.set("n", &n.to_string());
+        task.inputs.set("bound", &dice.within(2..=20).to_string());
         let end = loop {
             match study::work(&task).unwrap().work.ending {
                 Some(end) => break end,
@@ -253,7 +256,7 @@ fn each_described_number_goes_to_its_cheapest_method() {
 
 #[test]
 fn each_method_follows_its_law_and_the_lead_changes_hands() {
-    let data = experiment(SLUG, "race", 0.08);
+    let data = experiment(SLUG, "race", 0.07);
     let (sieve, division, rho, curves) = (0, 1, 2, 3);
     let work = |series: usize, digits: f64| data.at(series, digits).unwrap();
     let p = |digits: f64| 10f64.powf(digits - 0.5);

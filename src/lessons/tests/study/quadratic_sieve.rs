@@ -1,11 +1,14 @@
+use garbell_lessons::figures::Labels;
 use garbell_lessons::study;
-use garbell_wire::study::Act;
+use garbell_wire::drawing::{Area, Body, Canvas};
+use garbell_wire::study::{Act, PICK};
 
 use super::paper::{
-    Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, number, walk,
+    Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, experiment, number, walk,
 };
 use super::plain::{factors, is_prime};
+use crate::support::SIZES;
 
 const SLUG: &str = "quadratic-sieve";
 
@@ -187,6 +190,27 @@ fn the_figure_never_shows_the_value_asked_for() {
 }
 
 #[test]
+fn a_tap_on_a_prime_a_bar_or_a_row_gives_the_number_under_it() {
+    let labels = book_in(SLUG, "en").lesson.labels();
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let mut task = walk(SLUG, "");
+    let (bars, rows) = (Vec::from_iter(69..=80), vec![69, 71, 73, 77, 79]);
+    for (answered, numbers) in [(0, vec![2, 3, 5, 7, 11, 13]), (1, bars), (9, rows)] {
+        task.acts = vec![Act::Reveal; answered];
+        let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
+        let drawing = figure.draw(Labels(&canvas), canvas.size);
+        assert_eq!(drawing.buttons.len(), numbers.len());
+        for (button, number) in drawing.buttons.iter().zip(numbers.iter().map(i64::to_string)) {
+            assert_eq!(button.sets.get(PICK), Some(number.as_str()));
+            assert!(drawing.marks.iter().any(|mark| {
+                matches!(&mark.body, Body::Text(text, _) if *text == number)
+                    && button.area.contains(Area::around(mark.at, 0.0, 0.0))
+            }));
+        }
+    }
+}
+
+#[test]
 fn a_base_is_for_a_number_below_ten_thousand() {
     check_exercise(SLUG, "base", |paper| {
         assert!(paper.given("n") < 10_000 && factors(paper.given("n"))[0] > paper.given("bound"));
@@ -196,22 +220,26 @@ fn a_base_is_for_a_number_below_ten_thousand() {
 
 #[test]
 fn any_dependency_among_five_to_seven_rows_is_accepted() {
+    let mut cases = std::collections::BTreeSet::new();
     check_exercise(SLUG, "dependency", |paper| {
         let (n, rows) = (paper.given("n"), table(paper));
+        cases.insert((n, rows.clone()));
         assert!((5..=7).contains(&rows.len()));
         let model = paper.next().takes_lists(subsets(&rows), |it| root_of_product(n, it).is_some());
         assert!(model.len() >= 3);
     });
+    assert!(cases.len() >= 200, "{}", cases.len());
 }
 
 #[test]
 fn a_dependency_gives_a_factor_or_is_useless() {
-    let mut useless = 0;
+    let (mut useless, mut cases) = (0, std::collections::BTreeSet::new());
     check_exercise(SLUG, "congruence", |paper| {
         assert!((2..=4).contains(&table(paper).len()));
+        cases.insert((paper.given("n"), table(paper)));
         useless += i32::from(!work_congruence(paper, &table(paper)));
     });
-    assert!((250..=420).contains(&useless));
+    assert!((250..=420).contains(&useless) && cases.len() >= 200, "{}", cases.len());
 }
 
 #[test]
