@@ -55,7 +55,8 @@ impl Case {
     }
 
     pub fn ask(self, tutor: &mut Tutor, n: i64) -> Flow<()> {
-        tutor.ask(self.question("verdict.ask", n))?;
+        let has_failed = matches!(self, Self::Composite | Self::BadBase | Self::Rejected);
+        tutor.ask(self.question(if has_failed { "verdict.failed" } else { "verdict.ask" }, n))?;
         tutor.explain(self.why(n));
         Ok(())
     }
@@ -73,12 +74,14 @@ pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
         if case == Composite {
             return (gcd(g, n) == 1 && power(g, n - 1, n) != 1).then_some((n, g, primes));
         }
-        ((good_base(n, &primes, g) == g) != (case == BadBase)).then_some(())?;
-        if case == Untested {
-            // What is left must be too little for any theorem on part of n − 1.
-            primes.pop();
-            (part(n, &primes).pow(3) <= n).then_some(())?;
+        if case == Proved {
+            return (good_base(n, &primes, g) == g).then_some((n, g, primes));
         }
+        // The primes that pass must be too few for any theorem on a part of n − 1.
+        let last = primes.pop()?;
+        let g = if case == BadBase { power(g, last, n) } else { g };
+        (g > 1 && part(n, &primes).pow(3) <= n && good_base(n, &primes, g) == g).then_some(())?;
+        primes.extend((case == BadBase).then_some(last));
         Some((n, g, primes))
     });
     tutor.state(about("evidence.statement", n).int("g", g));

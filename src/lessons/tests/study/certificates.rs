@@ -58,7 +58,7 @@ fn runs_by_hand_end_with_a_base_of_full_order_for_every_odd_node() {
             let asked = paper.next();
             match asked.phrase().key.as_str() {
                 "primes.ask" => _ = asked.are(&primes_of(asked.given("m") - 1)),
-                "verdict.ask" => _ = asked.is_option("verdict.open"),
+                "verdict.ask" | "verdict.failed" => _ = asked.is_option("verdict.open"),
                 "next.ask" => _ = asked.takes(1..20, |q| q > 2 && primes_of(n - 1).contains(&q)),
                 _ => {
                     raise(&asked);
@@ -226,7 +226,11 @@ fn weigh(paper: &Paper) -> &'static str {
     }
     assert!(is_prime(n));
     let passes = |q: &i64| rows.iter().any(|&(e, x)| e * q == n - 1 && x != 1);
-    if primes_of(n - 1).iter().all(passes) { "verdict.prime" } else { "verdict.open" }
+    match factors(n - 1).into_iter().filter(passes).product::<i64>() {
+        part if part == n - 1 => "verdict.prime",
+        part if part.pow(3) <= n => "verdict.open",
+        part => panic!("the part {part} might prove {n}"),
+    }
 }
 
 #[test]
