@@ -5,8 +5,8 @@ use garbell_wire::{Phrase, Value};
 use leptos::prelude::*;
 
 use super::{Sitting, Words, draft};
-use crate::text;
 use crate::widgets::{Field, RefusalNotice};
+use crate::{markup, text};
 
 /// What a number pad lacks.
 const NUMBER_KEYS: &[&str] = &["-", "+", "*", "^", "(", ")"];
@@ -107,9 +107,15 @@ fn choices(
             sitting.answer();
         }
     };
+    let lengths = options.iter().map(|option| markup::plain(&words.say(option)).chars().count());
+    let across = match lengths.max() {
+        Some(..=7) if options.len() == 3 || options.len() > 4 => 3,
+        Some(..=14) if options.len() != 3 => 2,
+        _ => 1,
+    };
     let advice = if are_many { text::form_choices() } else { text::form_choice() };
     view! {
-        <div class="task-options" role=if are_many { "group" } else { "radiogroup" } aria-label=text::task_answer() on:keydown=on_key>
+        <div class="task-options" data-across=across role=if are_many { "group" } else { "radiogroup" } aria-label=text::task_answer() on:keydown=on_key>
             {options.iter().enumerate().map(option).collect_view()}
         </div>
         <div class="answer-line"><span class="advice">{advice}</span> {check(sitting, is_ready)}</div>

@@ -3,6 +3,7 @@
 mod answer;
 mod calculator;
 mod closing;
+mod credit;
 mod desk;
 mod draft;
 mod ledger;

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use garbell_wire::batch::Packed;
 use garbell_wire::drawing::Drawing;
 use garbell_wire::input::Refusal;
-use garbell_wire::progress::{Item, Outcome};
 use garbell_wire::route::Route;
 use garbell_wire::study::{Act, Form, Kind, Order, Report, Task, Work};
 use garbell_wire::{Job, acts};
 use leptos::prelude::*;
 
+use super::credit::record;
 use crate::pages::State;
 use crate::router::Router;
 use crate::worker::{self, Event};
@@ -247,20 +247,5 @@ impl Sitting {
         self.router.amend(route);
         self.task.set_value(Some(task));
         self.work.set(Some(Arc::new(work)));
-    }
-}
-
-/// Only an act counts, so that a reload or Back counts nothing again.
-fn record(task: &Task, before: &Work, after: &Work) {
-    let item = match &task.kind {
-        Kind::Walk => Item::Walk,
-        Kind::Exercise { name, .. } => Item::Exercise(name),
-    };
-    if after.has_miss() && !before.has_miss() {
-        progress::record(&task.lesson, item, Outcome::Missed);
-    }
-    let is_earned = if item == Item::Walk { after.is_mostly_own() } else { after.is_own() };
-    if after.ending.is_some() && is_earned {
-        progress::record(&task.lesson, item, Outcome::Done);
     }
 }
