@@ -20,10 +20,10 @@ pub const EXPERIMENT: Experiment = Experiment {
     y: Axis::new(Scale::Log, 1.0, 1e6),
     series: &[Series::new("ladder", Plotted::Mean), Series::new("division", Plotted::Mean)],
     guesses: &[
-        ("root", |bits| (bits / 2.0).exp2()),
-        ("square", |bits| bits * bits / 4.0),
-        ("linear", |bits| 1.5 * bits),
         ("logarithm", f64::log2),
+        ("linear", |bits| 1.5 * bits),
+        ("square", |bits| bits * bits / 4.0),
+        ("root", |bits| (bits / 2.0).exp2()),
     ],
     run: |lab| Box::pin(run(lab)),
     theory: |_| {

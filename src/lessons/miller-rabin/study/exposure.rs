@@ -22,10 +22,10 @@ pub const EXPERIMENT: Experiment = Experiment {
     y: Axis::new(Scale::Linear, 0.95, 1.5),
     series: &[Series::new("composites", Plotted::Each)],
     guesses: &[
-        ("quarter", |_| 4.0 / 3.0),
-        ("rising", |n| 1.05 + n / 5000.0),
         ("one", |_| 1.0),
+        ("rising", |n| 1.05 + n / 5000.0),
         ("falling", |n| 1.45 - n / 6000.0),
+        ("quarter", |_| 4.0 / 3.0),
     ],
     run: |lab| Box::pin(run(lab)),
     theory: |_| vec![Line::new("bound", Status::Theorem, 0, |_| 4.0 / 3.0)],

@@ -23,10 +23,10 @@ pub const EXPERIMENT: Experiment = Experiment {
     y: Axis::new(Scale::Log, 0.5, 1e5),
     series: &SERIES,
     guesses: &[
-        ("tenth", |x| x / 10.0),
-        ("hundredth", |x| x / 100.0),
-        ("root", |x| x.sqrt() / 4.0),
         ("handful", |_| 3.0),
+        ("root", |x| x.sqrt() / 4.0),
+        ("hundredth", |x| x / 100.0),
+        ("tenth", |x| x / 10.0),
     ],
     run: |lab| Box::pin(run(lab)),
     theory: |data| {
