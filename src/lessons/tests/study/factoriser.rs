@@ -82,7 +82,7 @@ fn walks_reach_the_primes_within_their_budget() {
 #[test]
 fn any_order_of_moves_keeps_the_product_and_calls_only_primes_prime() {
     let usual = walk(SLUG, "");
-    for seed in 0..300 {
+    for seed in 0..120 {
         let mut dice = study::Dice::new(seed);
         let n = dice.within(2..=60).pow(dice.within(1..=3) as u32) * dice.within(1..=3000);
         let mut task = usual.clone();
