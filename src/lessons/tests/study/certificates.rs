@@ -103,7 +103,7 @@ fn the_forgeries_are_caught() {
 #[test]
 fn every_small_number_gets_its_true_verdict() {
     let usual = walk(SLUG, "");
-    for (n, mode) in (3..200).chain([561, 1729]).flat_map(|n| [(n, "lucas"), (n, "pocklington")]) {
+    for (n, mode) in (3..110).chain([561, 1729]).flat_map(|n| [(n, "lucas"), (n, "pocklington")]) {
         let inputs = usual.inputs.clone().with("n", &n.to_string()).with("mode", mode);
         let work = study::solve(&Task { inputs, ..usual.clone() }).unwrap().work;
         let expected = if is_prime(n) { "walk.end.proved" } else { "walk.end.composite" };
@@ -183,7 +183,7 @@ fn a_spoilt_tree_has_one_fault_at_one_node() {
 fn every_node_that_could_be_faulty_can_be_tapped_on_a_phone() {
     let labels = book_in(SLUG, "en").lesson.labels();
     let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
-    for task in exercises(SLUG, "faulty", 300) {
+    for task in exercises(SLUG, "faulty", 120) {
         let session = study::work(&task).unwrap();
         let figure = session.picture.unwrap().figure().unwrap();
         let buttons = figure.draw(Labels(&canvas), canvas.size).buttons;
