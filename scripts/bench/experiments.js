@@ -1,7 +1,6 @@
 // How soon each lesson's experiments show their dots, their shape and their end, and how soon they stop.
 import { inNewPage } from "./pages.js";
 import { announce, duration, printTable } from "./report.js";
-import { timeUntil } from "./response.js";
 
 const STOPS = 7;
 
@@ -26,17 +25,31 @@ async function ask(page, address) {
   await page.waitForSelector("main[data-state=idle]");
 }
 
+/** Runs in the page: stops the run, times that, and goes on. Gives null once the run has ended. */
+async function timeStop() {
+  const [main, start] = [document.querySelector("main"), performance.now()];
+  if (main.dataset.state !== "running") return null;
+  await new Promise((resolve) => {
+    new MutationObserver(() => main.dataset.state !== "running" && resolve()).observe(main, {
+      attributes: true,
+    });
+    document.querySelector("[data-action=stop]").click();
+  });
+  const ms = performance.now() - start;
+  await new Promise(requestAnimationFrame);
+  document.querySelector("[data-action=continue]").click();
+  return ms;
+}
+
 /** Stops a run again and again, at times spread over its length. A very short run has none. */
 async function stopTimes(page, length) {
-  const stop = { selector: "[data-action=stop]", mark: "data-state", expected: "stopped" };
   const times = [];
   await page.locator("[data-action=skip]").click();
-  while (length > 1000 && times.length < STOPS) {
-    await page.waitForTimeout(length / (3 * STOPS));
-    times.push(await page.evaluate(timeUntil, stop));
-    await page.locator("[data-action=continue]").click();
+  for (let stop = 0; stop < STOPS; stop++) {
+    await page.waitForTimeout(length / (STOPS + 2));
+    times.push(await page.evaluate(timeStop));
   }
-  return times;
+  return times.filter((ms) => ms !== null);
 }
 
 async function measure(page, address) {

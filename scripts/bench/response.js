@@ -15,7 +15,7 @@ const RETURNS = 40;
 const SETTLE_MS = 400;
 
 /** Runs in the page: does something to a control, and times it until a mark on `main` has a value. */
-export function timeUntil({ selector, value, mark, expected }) {
+function timeUntil({ selector, value, mark, expected }) {
   const [main, control] = [document.querySelector("main"), document.querySelector(selector)];
   const start = performance.now();
   return new Promise((resolve) => {
