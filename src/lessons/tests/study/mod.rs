@@ -4,6 +4,7 @@ mod every_experiment;
 mod every_lesson;
 mod paper;
 mod plain;
+mod tutor;
 mod worksheet;
 
 mod building_primes;
