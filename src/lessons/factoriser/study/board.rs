@@ -37,7 +37,7 @@ pub struct Piece {
     pub status: Status,
     /// No smaller prime divides it.
     pub least: i64,
-    is_no_power: bool,
+    pub is_no_power: bool,
     has_resisted: bool,
     /// It came of a split, and may share a factor with the other part.
     is_unrefined: bool,

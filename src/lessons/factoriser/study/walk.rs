@@ -80,8 +80,15 @@ fn ask_move(
     let is_valid = Vec::from_iter(objections.iter().map(Option::is_none));
     let options = moves.iter().map(|it| say("move", it.name())).collect();
     let right = moves.iter().position(|&it| it == advised).unwrap_or_default();
-    let prompt = say("walk", if advised == Move::Refine { "after_split" } else { "move" });
-    let prompt = prompt.count("left", board.budget - board.spent);
+    let known = match (piece.status.is_composite(), piece.is_no_power) {
+        _ if advised == Move::Refine => "after_split",
+        (true, true) => "composite_no_power",
+        (true, false) => "composite",
+        (false, true) => "no_power",
+        (false, false) if piece.least > bound.into() => "divided",
+        (false, false) => "move",
+    };
+    let prompt = say("walk", known).count("left", board.budget - board.spent);
     let mut ask = Ask::choice(prompt, options, right)
         .slips(move |place| objections[place].map(|key| say("slip", key)))
         .hint(say("advice", advised.name()));
