@@ -2,6 +2,7 @@
 
 use garbell_engine::arith::pow_mod;
 use garbell_engine::tuned::baillie_psw;
+use garbell_wire::{Factor, Product, Value};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -57,6 +58,22 @@ pub fn primes_of(n: i64) -> Vec<i64> {
     let mut primes = factors(n);
     primes.dedup();
     primes
+}
+
+/// A product to show, from each base, its exponent, and whether it is unfinished.
+pub fn product(powers: impl IntoIterator<Item = (i64, u32, bool)>) -> Value {
+    let mut powers = Vec::from_iter(powers);
+    powers.sort_unstable();
+    let factor = |(base, exponent, unfinished): (i64, u32, bool)| Factor {
+        base: base.to_string(),
+        exponent,
+        unfinished,
+    };
+    Value::Product(Product { negative: false, factors: powers.into_iter().map(factor).collect() })
+}
+
+pub fn factorisation(n: i64) -> Value {
+    product(factors(n).chunk_by(i64::eq).map(|copies| (copies[0], copies.len() as u32, false)))
 }
 
 /// The order of a unit modulo a prime.

@@ -6,7 +6,6 @@ use garbell_engine::textbook::factoriser::{
     Deed, Factoriser, Finding, Plan, PollardRho, Status, rounds_for,
 };
 use garbell_engine::{Machine, Random};
-use garbell_wire::{Factor, Product, Value};
 
 use crate::study::small::{big, is_prime, small};
 
@@ -62,18 +61,6 @@ pub struct Board {
     pub spent: u64,
     pub budget: u64,
     random: Random,
-}
-
-/// Powers as a product, with the bases ascending.
-pub fn product(powers: impl IntoIterator<Item = (i64, u32, bool)>) -> Value {
-    let mut powers = Vec::from_iter(powers);
-    powers.sort_unstable();
-    let factor = |(base, exponent, unfinished): (i64, u32, bool)| Factor {
-        base: base.to_string(),
-        exponent,
-        unfinished,
-    };
-    Value::Product(Product { negative: false, factors: powers.into_iter().map(factor).collect() })
 }
 
 impl Board {

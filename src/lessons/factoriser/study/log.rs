@@ -2,8 +2,9 @@
 
 use garbell_wire::{Phrase, Value};
 
-use super::board::{Board, Move, product};
+use super::board::{Board, Move};
 use super::walk::usual_plan;
+use crate::study::small::product;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 /// A move that changed the pieces, and the board after it.

@@ -5,10 +5,9 @@ use garbell_engine::arith::{Overlap, refine};
 use garbell_engine::textbook::factoriser::{Factoriser, Finding};
 use garbell_wire::Phrase;
 
-use super::board::product;
 use super::view::View;
 use crate::fields::Fields;
-use crate::study::small::{big, gcd, is_prime, small};
+use crate::study::small::{big, gcd, is_prime, product, small};
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand, not_by_hand};
 
 const LARGEST: i64 = 1_000_000_000;

@@ -3,11 +3,11 @@
 use garbell_engine::textbook::factoriser::{Deed, Finding, Plan, Sequences, Status, Version};
 use garbell_wire::{Params, Phrase};
 
-use super::board::{Board, Move, Piece, product};
+use super::board::{Board, Move, Piece};
 use super::refining;
 use super::view::View;
 use crate::fields::Fields;
-use crate::study::small::{big, small};
+use crate::study::small::{big, product, small};
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand};
 
 const LARGEST: i64 = 1_000_000_000_000;

@@ -1,11 +1,11 @@
 //! Korselt's criterion, on numbers that miss it by one condition at most.
 
 use garbell_engine::textbook::primality::Test;
-use garbell_wire::{Factor, Phrase, Product, Value};
+use garbell_wire::Phrase;
 
 use super::case::Case;
 use super::power::mistakes;
-use crate::study::small::{factors, is_prime, primes_of};
+use crate::study::small::{factorisation, is_prime, primes_of};
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const SMALL_PRIMES: [i64; 18] =
@@ -38,16 +38,6 @@ fn draw(dice: &mut Dice) -> (i64, usize) {
             _ => None,
         })
     })
-}
-
-fn factorisation(n: i64) -> Value {
-    let factor = |run: &[i64]| Factor {
-        base: run[0].to_string(),
-        exponent: run.len() as u32,
-        unfinished: false,
-    };
-    let factors = factors(n).chunk_by(|p, q| p == q).map(factor).collect();
-    Value::Product(Product { negative: false, factors })
 }
 
 pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {

@@ -1,10 +1,10 @@
 //! When a factorial first holds a number, and the questions that p − 1 and ECM both ask.
 
-use garbell_wire::{Factor, Phrase, Product, Value};
+use garbell_wire::Phrase;
 
 use crate::figures::bricks::{Brick, NEVER, finish, least_factorial};
 use crate::study::Ask;
-use crate::study::small::{factors, gcd};
+use crate::study::small::{factorisation, factors, gcd};
 
 /// The primes of a number, each with the r whose factorial first holds that copy of it.
 pub fn bricks(number: i64) -> Vec<Brick> {
@@ -31,14 +31,7 @@ pub fn waits_for_a_repeat(number: i64) -> bool {
 
 /// A phrase about a number `m`, with its factorisation `primes` and the `r` that it needs.
 pub fn about(phrase: Phrase, number: i64) -> Phrase {
-    let factor = |copies: &[i64]| Factor {
-        base: copies[0].to_string(),
-        exponent: copies.len() as u32,
-        unfinished: false,
-    };
-    let factors = factors(number).chunk_by(i64::eq).map(factor).collect();
-    let primes = Value::Product(Product { negative: false, factors });
-    phrase.int("m", number).with("primes", primes).int("r", needs(number))
+    phrase.int("m", number).with("primes", factorisation(number)).int("r", needs(number))
 }
 
 /// Asks for the least r for which the number divides r!. It uses the texts `needs.*`.

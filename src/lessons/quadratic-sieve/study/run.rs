@@ -3,9 +3,9 @@
 use garbell_engine::Machine;
 use garbell_engine::arith::Primes;
 use garbell_engine::textbook::quadratic_sieve::{Action, Congruence, QuadraticSieve, Sum};
-use garbell_wire::{Factor, Phrase, Product, Value};
+use garbell_wire::{Phrase, Value};
 
-use crate::study::small::big;
+use crate::study::small::{big, product};
 use crate::study::{Dice, Tutor};
 
 #[derive(Clone)]
@@ -82,12 +82,7 @@ impl Run {
 
     pub fn product(&self, exponents: &[u32]) -> Value {
         let powers = self.base().into_iter().zip(exponents).filter(|(_, times)| **times > 0);
-        let factor = |(prime, &exponent): (i64, &u32)| Factor {
-            base: prime.to_string(),
-            exponent,
-            unfinished: false,
-        };
-        Value::Product(Product { negative: false, factors: powers.map(factor).collect() })
+        product(powers.map(|(prime, &exponent)| (prime, exponent, false)))
     }
 
     /// The total of these rows, unless one is no relation.

@@ -14,9 +14,12 @@ pub fn link(class: &'static str, action: &'static str, route: Route, words: Stri
         .into_any()
 }
 
-/// The link that plays the solution, if there is a run for it.
+/// The link that plays the solution, if there is a run for it. One that names a step waits there.
 pub fn player(sitting: Sitting, slug: &str, words: String) -> Option<AnyView> {
-    let params = sitting.work.get_untracked()?.solution.clone()?.with("play", "1");
+    let mut params = sitting.work.get_untracked()?.solution.clone()?;
+    if params.get("step").is_none() {
+        params.set("play", "1");
+    }
     Some(link("link", "play", Route::new(slug, params), words))
 }
 
