@@ -120,7 +120,17 @@ pub fn labels(lesson: &Lesson) -> Params {
         |key: &str| key.starts_with("experiment.") && (key.ends_with(".x") || key.ends_with(".y"));
     let axes = lesson.texts.iter().filter(|(key, _)| is_axis(key));
     axes.fold(lesson.labels(), |labels, (key, html)| {
-        labels.with(&format!("figure.{key}"), &template::plain(html))
+        labels.with(&format!("figure.{key}"), &template::plain(&slanted(html)))
+    })
+}
+
+/// The text with its variables as Unicode's italic letters, which outlast the markup.
+fn slanted(html: &str) -> String {
+    let letters = ('a'..='z').zip('𝑎'..).chain(('A'..='Z').zip('𝐴'..));
+    letters.fold(html.to_owned(), |text, (letter, italic)| {
+        // Unicode had this one already, and left a hole in its place.
+        let italic = if letter == 'h' { 'ℎ' } else { italic };
+        text.replace(&format!("<mi>{letter}</mi>"), &italic.to_string())
     })
 }
 

@@ -37,7 +37,7 @@ test("a guess comes first, goes into the link, and is set against the data", asy
   await expect(page.locator(".finding")).toContainText(/slope is 0\.(4[5-9]|5[0-5])/);
   await expect(page.locator(".legend")).toContainText("heuristic");
   await expect(page.locator(".aid")).toContainText(/mean of \d+.*\ssamples/);
-  await expect(page.locator(".chart")).toContainText("size of the prime p");
+  await expect(page.locator(".chart")).toContainText("size of the prime 𝑝");
   await page.goBack();
   await garbell.isIn("idle");
   await garbell.visit("progress");
@@ -101,7 +101,7 @@ test("a change of language keeps the dots and draws the chart once", async ({ ga
   await garbell.open(`${COST}&guess=none`);
   await follows(garbell, "root");
   await page.getByRole("button", { name: "Español" }).click();
-  await expect(page.locator(".chart")).toContainText("tamaño del primo p");
+  await expect(page.locator(".chart")).toContainText("tamaño del primo 𝑝");
   await expect(page.locator(".chart g.axes")).toHaveCount(1);
   await expect(page.locator(".chart g.datum:not(.whisker)")).toHaveCount(26);
 });

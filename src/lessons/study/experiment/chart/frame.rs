@@ -22,9 +22,14 @@ pub struct Frame {
 
 impl Frame {
     /// Draws the axes with their names, and gives the frame that they leave.
-    pub fn draw(drawing: &mut Drawing, experiment: &Experiment, labels: Labels, size: Size) -> Self {
+    pub fn draw(
+        drawing: &mut Drawing,
+        experiment: &Experiment,
+        labels: Labels,
+        size: Size,
+    ) -> Self {
         let Experiment { name, x, y, .. } = *experiment;
-        let type_size = if size.is_narrow() { 13.0 } else { 15.0 };
+        let type_size = if size.is_narrow() { 14.0 } else { 16.0 };
         let (top, below) = (type_size + 22.0, STAND_OFF + TICK + 2.0 * type_size + 12.0);
         let height = (size.height - top - below).max(type_size);
         let up = Ticks::new(y, labels, height, type_size, false);
@@ -98,7 +103,8 @@ impl Frame {
             let across = f64::from(piece) / f64::from(PIECES);
             at(across, self.y.place(curve(self.x.value(across))).clamp(-1e3, 1e3))
         }));
-        let placed = |share: Point| at(left + width * share.x, self.area.bottom() - height * share.y);
+        let placed =
+            |share: Point| at(left + width * share.x, self.area.bottom() - height * share.y);
         let mut stretches: Vec<Vec<Point>> = Vec::new();
         let mut is_joined = false;
         for pair in shares.windows(2) {
