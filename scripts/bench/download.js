@@ -15,6 +15,7 @@ const ROUTES = [
   "factoriser",
   "ecm",
   "rsa",
+  "rho/do",
 ];
 
 export async function benchDownload(page, url) {
