@@ -194,43 +194,9 @@ fn a_mixed_set_can_draw_on_it_without_naming_the_method(slug: &str) {
     }
 }
 
-macro_rules! for_lessons {
-    ($($module:ident),*) => {$(
-        mod $module {
-            fn slug() -> String {
-                stringify!($module).replace('_', "-")
-            }
-
-            for_lessons!(tests:
-                every_phrase_has_a_text,
-                typed_answers_reach_the_end_past_figures_that_fit,
-                solutions_play_to_their_end,
-                a_mixed_set_can_draw_on_it_without_naming_the_method
-            );
-        }
-    )*};
-    (tests: $($test:ident),*) => {$(
-        #[test]
-        fn $test() {
-            super::$test(&slug());
-        }
-    )*};
-}
-
 for_lessons!(
-    sieve,
-    fermat_test,
-    solovay_strassen,
-    miller_rabin,
-    tests_compared,
-    certificates,
-    building_primes,
-    trial_division,
-    fermat_factoring,
-    p_minus_1,
-    rho,
-    factoriser,
-    ecm,
-    quadratic_sieve,
-    rsa
+    every_phrase_has_a_text,
+    typed_answers_reach_the_end_past_figures_that_fit,
+    solutions_play_to_their_end,
+    a_mixed_set_can_draw_on_it_without_naming_the_method
 );

@@ -64,10 +64,11 @@ fn ledger(books: Books) -> impl IntoView {
 
 fn import(text: &str) -> Result<(), String> {
     match progress::parse(text) {
-        Ok(other) => Ok(progress::merge(&other)),
-        Err(Trouble::Later) => Err(text::progress_later_file()),
-        Err(_) => Err(text::progress_not_a_file()),
+        Ok(other) => progress::merge(&other),
+        Err(Trouble::Later) => return Err(text::progress_later_file()),
+        Err(_) => return Err(text::progress_not_a_file()),
     }
+    Ok(())
 }
 
 fn erasing() -> impl IntoView {

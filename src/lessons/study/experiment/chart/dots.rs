@@ -45,9 +45,9 @@ pub fn draw(drawing: &mut Drawing, reading: &Reading, frame: &Frame, series: usi
     let room = (frame.area.width / 330.0).sqrt().clamp(1.0, 1.25);
     let radius = room
         * match dots.len() {
-            ..=24 => 3.4,
-            ..=FEW => 2.7,
-            ..=600 => 1.9,
+            count if count <= 24 => 3.4,
+            count if count <= FEW => 2.7,
+            count if count <= 600 => 1.9,
             _ => 1.3,
         };
     let pen = Pen { reading, frame, marker: marker(series, radius) };
