@@ -165,7 +165,7 @@ impl Press<'_> {
         let problems =
             String::from_iter(problems.iter().filter_map(|problem| self.problem(problem)));
         format!(
-            "<article class=\"{class}\" data-sheet=\"{number}\"><header><h2>{heading}</h2>{name}{stamp}</header><ol>{problems}</ol></article>"
+            "<article class=\"{class}\" data-sheet=\"{number}\"><div class=\"running\"><header><h2>{heading}</h2>{name}{stamp}</header></div><ol>{problems}</ol></article>"
         )
     }
 }
