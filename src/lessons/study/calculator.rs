@@ -26,6 +26,16 @@ pub fn calculate(calculation: &Calculation) -> Result<Calculated, Refusal> {
                 echo: exact.echo,
             })
         }
+        (Err(refusal), Some(modulus)) if refusal.cause.key == "inexact_division" => {
+            match with_inverses(typed).map(|product| in_residues(&product, &modulus)) {
+                Some(Ok(calculated)) => Ok(calculated),
+                Some(Err(fault)) if fault.cause.key == "no_inverse" => {
+                    Err(Refusal { span: Some((0, typed.chars().count() as u32)), ..fault })
+                }
+                // Such as a fraction in an exponent, which is no residue.
+                _ => Err(refusal),
+            }
+        }
         (Err(refusal), Some(modulus)) if NEED_A_MODULUS.contains(&refusal.cause.key.as_str()) => {
             in_residues(typed, &modulus)
         }
@@ -43,6 +53,37 @@ fn modulus(typed: &str) -> Result<Option<BigInt>, Refusal> {
     }
     let span = Some((0, typed.chars().count() as u32));
     Err(Refusal { span, ..refuse(MODULUS, Phrase::new("modulus_not_positive"), &[]) })
+}
+
+/// Plain arithmetic with each `/b` written as `*(b)^-1`.
+fn with_inverses(typed: &str) -> Option<String> {
+    let is_plain = |sign: char| sign.is_numeric() || " +-−*·×/^()".contains(sign);
+    if !typed.chars().all(is_plain) || typed.contains("//") || typed.contains("**") {
+        return None;
+    }
+    let mut text = typed.to_owned();
+    while let Some((dividend, rest)) = text.rsplit_once('/') {
+        let (divisor, rest) = rest.split_at(factor_length(rest));
+        text = format!("{dividend}*(({divisor})^-1){rest}");
+    }
+    Some(text)
+}
+
+/// The length of the signed number, bracket or power with which `text` begins.
+fn factor_length(text: &str) -> usize {
+    let (mut depth, mut is_whole) = (0, false);
+    for (place, sign) in text.char_indices() {
+        match sign {
+            ')' | '+' | '-' | '−' | '*' | '·' | '×' if depth == 0 && is_whole => return place,
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            _ => {}
+        }
+        if sign != ' ' {
+            is_whole = sign.is_numeric() || sign == ')';
+        }
+    }
+    text.len()
 }
 
 fn in_residues(typed: &str, modulus: &BigInt) -> Result<Calculated, Refusal> {

@@ -222,6 +222,10 @@ fn the_calculator_gives_the_value_and_its_residue() {
         ("5 − 26", "7*13", Some("-21"), Some("70")),
         ("mcd(21, 91)", "91", Some("7"), None),
         ("17^-1", "3120", None, Some("2753")),
+        ("1/17", "3120", None, Some("2753")),
+        ("(3*2² + 1) / (2*5) - 4", "23", None, Some("18")),
+        ("1/2/-3 + 5/2^-2 + 1/(1 + 1/2)", "23", None, Some("9")),
+        ("12/4", "8", Some("3"), None),
         ("3^(2^32)", "2^32+1", None, Some("3029026160")),
     ] {
         let found = calculate(expression, modulus).unwrap();
@@ -235,6 +239,8 @@ fn the_calculator_gives_the_value_and_its_residue() {
 fn the_calculator_names_the_field_and_the_fault() {
     for (expression, modulus, fault) in [
         ("1 + 7^-1", "91", ("expression", "no_inverse", (4, 8))),
+        ("1 + 2/7", "91", ("expression", "no_inverse", (0, 7))),
+        ("2^(1/3)", "91", ("expression", "inexact_division", (3, 6))),
         ("7^-1", "", ("expression", "negative_exponent", (0, 4))),
         ("9^9^9", "", ("expression", "typed.large", (0, 5))),
         ("2^9^9^9", "91", ("expression", "typed.large", (2, 7))),
