@@ -59,13 +59,17 @@ test("an answer that cannot be read is kept as text, and costs nothing", async (
   expect(await task.tally("rho/do")).toEqual([1, 0]);
 });
 
-test("a change of language keeps the work and what is being typed", async ({ garbell, page, task }) => {
+test("a reload or a change of language keeps what is being typed", async ({ garbell, page, task }) => {
   await garbell.load("rho/do?n=91&did=5");
   await task.field.fill("2");
+  await page.reload();
+  await expect(task.field).toHaveValue("2");
   await page.getByText(/^ca$/i).click();
   await expect(task.action("check")).toHaveText("Comprova");
   await expect(task.field).toHaveValue("2");
   await task.answer(26);
+  await page.reload();
+  await expect(task.field).toHaveValue("");
 });
 
 test("a run too long to do by hand says so, and offers another", async ({ garbell, task }) => {

@@ -107,12 +107,7 @@ fn choices(
             sitting.answer();
         }
     };
-    let lengths = options.iter().map(|option| markup::plain(&words.say(option)).chars().count());
-    let across = match lengths.max() {
-        Some(..=7) if options.len() == 3 || options.len() > 4 => 3,
-        Some(..=14) if options.len() != 3 => 2,
-        _ => 1,
-    };
+    let across = columns(&Vec::from_iter(options.iter().map(|option| words.say(option))));
     let advice = if are_many { text::form_choices() } else { text::form_choice() };
     view! {
         <div class="task-options" data-across=across role=if are_many { "group" } else { "radiogroup" } aria-label=text::task_answer() on:keydown=on_key>
@@ -121,6 +116,21 @@ fn choices(
         <div class="answer-line"><span class="advice">{advice}</span> {check(sitting, is_ready)}</div>
     }
     .into_any()
+}
+
+/// How many of these options fit side by side on a phone.
+fn columns(options: &[String]) -> usize {
+    let length = |html: &str| markup::plain(html).chars().count();
+    // Words may take a second line, but a formula cannot be broken.
+    let fits_half = |html: &String| {
+        let may_wrap = options.len() > 3 && !html.contains("<math");
+        length(html) <= if may_wrap { 26 } else { 14 }
+    };
+    match options.len() {
+        3 | 5.. if options.iter().all(|html| length(html) <= 7) => 3,
+        2 | 4.. if options.iter().all(fits_half) => 2,
+        _ => 1,
+    }
 }
 
 fn open(sitting: Sitting) -> AnyView {

@@ -32,7 +32,7 @@ pub fn Table(sitting: Sitting, words: Words) -> impl IntoView {
         view! { <td class=class aria-current=(class == "in-hand").then_some("step") inner_html=html /> }
     };
     move || {
-        let work = sitting.work.get().filter(|work| !work.table.columns.is_empty())?;
+        let work = sitting.work.get().filter(|work| !work.table.cells.is_empty())?;
         let (columns, cells) = (&work.table.columns, &work.table.cells);
         let heading = |key: &String| view! { <th scope="col" inner_html=words.text(key) /> };
         let row = |row: &[Cell]| {
@@ -75,8 +75,10 @@ pub fn Ledger(sitting: Sitting, words: Words) -> impl IntoView {
     move || {
         let work = sitting.work.get()?;
         let on_desk = verdict::latest(&work).filter(|&(_, turn)| verdict::has_working(turn));
-        let turns = work.turns.iter().enumerate().take(on_desk.map_or(usize::MAX, |(place, _)| place));
+        let turns =
+            work.turns.iter().enumerate().take(on_desk.map_or(usize::MAX, |(place, _)| place));
         let lines: Vec<_> = turns.filter_map(line).collect();
-        (!lines.is_empty()).then(|| view! { <ol class="ledger" aria-label=text::task_ledger()>{lines}</ol> })
+        (!lines.is_empty())
+            .then(|| view! { <ol class="ledger" aria-label=text::task_ledger()>{lines}</ol> })
     }
 }

@@ -12,6 +12,7 @@ mod practise;
 mod sheet;
 mod sight;
 mod sitting;
+mod unchecked;
 mod verdict;
 mod walk;
 mod words;

@@ -12,6 +12,7 @@ use garbell_wire::{Job, acts};
 use leptos::prelude::*;
 
 use super::credit::record;
+use super::unchecked;
 use crate::pages::State;
 use crate::router::Router;
 use crate::worker::{self, Event};
@@ -75,6 +76,12 @@ impl Sitting {
             }
         };
         Effect::watch(move || fault.get() == Some(worker::Fault::Died), restore, false);
+        Effect::new(move || {
+            let draft = sitting.draft.get();
+            if sitting.work.with(Option::is_some) {
+                unchecked::keep(&sitting.place(), &draft);
+            }
+        });
         sitting
     }
 
@@ -238,14 +245,23 @@ impl Sitting {
         Some(())
     }
 
-    fn keep(self, task: Task, work: Work) {
+    /// Where the task is, with its acts.
+    fn place(self) -> Route {
         let mut route = self.route.get_value();
-        if !task.acts.is_empty() {
+        if let Some(task) = self.task.get_value().filter(|task| !task.acts.is_empty()) {
             route.params.set(acts::PARAMETER, &acts::write(&task.acts));
         }
-        progress::note_place(&route);
-        self.router.amend(route);
+        route
+    }
+
+    fn keep(self, task: Task, work: Work) {
         self.task.set_value(Some(task));
+        let place = self.place();
+        if self.work.with_untracked(Option::is_none) {
+            self.draft.set(unchecked::kept(&place).unwrap_or_default());
+        }
+        progress::note_place(&place);
+        self.router.amend(place);
         self.work.set(Some(Arc::new(work)));
     }
 }

@@ -1,6 +1,6 @@
 //! What is said of the last answer.
 
-use garbell_wire::study::{Form, Settled, Turn, Work};
+use garbell_wire::study::{Form, Place, Settled, Turn, Work};
 use leptos::prelude::*;
 
 use super::Words;
@@ -37,12 +37,16 @@ impl Verdict {
 
 /// The last turn that has had an answer, and its place.
 pub fn latest(work: &Work) -> Option<(usize, &Turn)> {
-    work.turns.iter().enumerate().rfind(|(_, turn)| turn.settled.is_some() || !turn.slips.is_empty())
+    work.turns
+        .iter()
+        .enumerate()
+        .rfind(|(_, turn)| turn.settled.is_some() || !turn.slips.is_empty())
 }
 
-/// An answer that was supplied comes with its working. That of a right one waits in the ledger.
+/// An answer comes with its working. That of a cell rightly filled in waits in the ledger.
 pub fn has_working(turn: &Turn) -> bool {
-    turn.settled.is_some() && Verdict::of(turn) != Verdict::Right
+    turn.settled.is_some()
+        && (turn.question.place != Place::Cell || Verdict::of(turn) != Verdict::Right)
 }
 
 pub fn working(words: Words, settled: &Settled) -> Option<AnyView> {
