@@ -14,11 +14,12 @@ fn failing(n: i64, g: i64, primes: &[i64]) -> Option<i64> {
 }
 
 /// Asks for any base that vouches for these primes of a prime n.
-fn ask_base(tutor: &mut Tutor, key: &str, n: i64, primes: &[i64]) -> Flow<i64> {
+fn ask_base(tutor: &mut Tutor, exercise: &str, n: i64, primes: &[i64]) -> Flow<i64> {
+    let say = |key: &str| about(&format!("{exercise}.{key}"), n);
     let exponents = Vec::from_iter(primes.iter().map(|q| (n - 1) / q));
     let least = good_base(n, primes, 2);
     let (accepted, named) = (primes.to_vec(), primes.to_vec());
-    let ask = Ask::number(about(key, n), least)
+    let ask = Ask::number(say("good"), least)
         .modulo(n)
         .accepting(move |g| g != 0 && failing(n, g, &accepted).is_none())
         .slip(0, about("base.slip.zero", n))
@@ -26,11 +27,11 @@ fn ask_base(tutor: &mut Tutor, key: &str, n: i64, primes: &[i64]) -> Flow<i64> {
             let q = failing(n, g, &named)?;
             Some(about("base.slip.fails", n).int("g", g).int("q", q).int("e", (n - 1) / q))
         })
-        .hint(about("base.hint.exponents", n).list("exponents", &exponents))
+        .hint(say("hint.exponents").list("exponents", &exponents))
         .hint(about("base.hint.small", n).int("most", least.max(4) + 1));
     let g = tutor.ask(ask)?;
     let powers = exponents.iter().map(|&e| power(g, e, n));
-    let why = about("base.why.good", n).int("g", g).list("exponents", &exponents);
+    let why = say("why.good").int("g", g).list("exponents", &exponents);
     tutor.explain(why.list("powers", powers));
     Ok(g)
 }
@@ -71,7 +72,7 @@ pub fn base(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     tutor.explain(say("base.why.bad").int("e", (n - 1) / q).int("order", order(bad, n)));
 
     tutor.draw(unchecked(&flat(n, Some(bad), &primes)));
-    let g = ask_base(tutor, "base.good", n, &primes)?;
+    let g = ask_base(tutor, "base", n, &primes)?;
     tutor.solution(&[("n", n), ("g", g)]);
     tutor.show(Position::END);
     let count = primes.iter().fold(n - 1, |count, q| count / q * (q - 1));
@@ -107,14 +108,14 @@ pub fn half(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let ask = Ask::set(say("half.choose"), model).slips(fault.clone());
     let ask = ask.accepting(move |chosen| fault(chosen).is_none());
     let chosen = tutor.ask(ask.hint(say("half.hint.root")).hint(say("half.hint.fewest")))?;
-    tutor.explain(say("half.why"));
+    tutor.explain(say("half.why.primes"));
 
     tutor.draw(Scene { bar: None, ..unchecked(&flat(n, None, &chosen)) });
     let rest = (n - 1) / part(n, &chosen);
     ask_part(tutor, "half.part", n, &chosen, rest)?;
 
     tutor.draw(unchecked(&flat(n, None, &chosen)));
-    let g = ask_base(tutor, "half.base", n, &chosen)?;
+    let g = ask_base(tutor, "half", n, &chosen)?;
     let last = solve_by_checking(tutor, &flat(n, Some(g), &chosen));
     tutor.show(last);
     Ok(say("half.end").int("F", (n - 1) / rest).int("U", rest))

@@ -105,6 +105,11 @@ impl Walk<'_, '_> {
     fn scene(&self, current: Option<&Finding<Clause>>, is_shown: bool) -> Scene {
         let root = self.run.certificate().expect("the ground has been laid");
         let mut scene = Scene::new(root, &self.run, current, is_shown.then_some(&Phrase::new("")));
+        // The whole orbit would tell the order of the base, so only one that has failed shows it.
+        let has_failed = is_shown && current.is_some_and(|it| it.outcome == Outcome::AnotherBase);
+        if let Some(dial) = scene.dial.as_mut().filter(|_| !has_failed) {
+            (dial.base, dial.orbit) = (None, Vec::new());
+        }
         if let Some(opened) = &self.opened {
             let is_open = |key: &str| opened.iter().any(|open| open == key);
             scene.nodes.retain(|node| node.key.rsplit_once('-').is_none_or(|(up, _)| is_open(up)));

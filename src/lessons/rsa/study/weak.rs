@@ -107,7 +107,10 @@ pub fn diagnose(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     tutor.ask(ask.hint(say("weak.hint.which")))?;
     tutor.explain(text("why", fault));
 
-    replay.show_before_line(tutor, Line::Phi);
+    // Wiener's lane wins by showing d.
+    if fault != Attack::Wiener {
+        replay.show_before_line(tutor, Line::Phi);
+    }
     let d = key.ask_d(tutor)?;
     replay.show_before_line(tutor, Line::Decrypt);
     key.ask_message(tutor, "m.ask", message, d)?;

@@ -1,4 +1,5 @@
 use garbell_lessons::study;
+use garbell_wire::study::Task;
 
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
@@ -111,6 +112,21 @@ fn special_runs_end_or_are_refused() {
     assert_eq!(cause("mode=single&k=2^63"), "walk.long");
     assert_eq!(cause("n=15"), "refusal.composite");
     assert_eq!(cause("n=2"), "by_hand.range");
+}
+
+#[test]
+fn a_base_that_is_0_or_plus_or_minus_1_leads_to_no_false_verdict() {
+    let usual = walk(SLUG, "mode=single");
+    for (q, k) in [3, 5, 11].into_iter().flat_map(|q| (1..12).map(move |k| (q, k))) {
+        let n = 2 * k * q + 1;
+        for g in [n - 1, n, n + 1] {
+            let inputs = usual.inputs.clone().with("n", &q.to_string()).with("k", &k.to_string());
+            let task = Task { inputs: inputs.with("g", &g.to_string()), ..usual.clone() };
+            let end = study::solve(&task).unwrap().work.ending.unwrap().key;
+            assert_eq!(end == "walk.end.proved", is_prime(n) && 2 * k < q, "{n} {g}");
+            assert!(end != "walk.end.composite" || !is_prime(n), "{n} {g}");
+        }
+    }
 }
 
 #[test]

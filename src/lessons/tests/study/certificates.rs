@@ -2,11 +2,11 @@ use garbell_lessons::figures::Labels;
 use garbell_lessons::study;
 use garbell_wire::Value;
 use garbell_wire::drawing::{Button, Canvas};
-use garbell_wire::study::Task;
+use garbell_wire::study::{Act, Task};
 
 use super::paper::{
-    Asked, Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
-    check_walks, exercises, experiment, number, walk,
+    Asked, Paper, SEEDS, Stated, assert_near, book_in, check, check_answers_are_hidden,
+    check_exercise, exercises, experiment, number, walk, walks,
 };
 use super::plain::{factors, is_prime, order, power};
 
@@ -51,7 +51,7 @@ fn the_default_run_is_the_one_worked_in_class() {
 
 #[test]
 fn runs_by_hand_end_with_a_base_of_full_order_for_every_odd_node() {
-    check_walks(SLUG, |paper| {
+    let sit = |paper: &Paper| {
         let (n, mut bases) = (paper.given("n"), std::collections::BTreeMap::new());
         assert!(n < 200 && paper.session.markers.len() <= 26);
         while !paper.is_over() {
@@ -71,7 +71,11 @@ fn runs_by_hand_end_with_a_base_of_full_order_for_every_odd_node() {
             assert_eq!(order(g, m), m - 1);
             assert!(primes_of(m - 1)[1..].iter().all(|q| bases.contains_key(q)));
         }
-    });
+    };
+    // Many seeds draw the same run.
+    let mut seen = std::collections::BTreeSet::new();
+    let is_new = |task: &Task| seen.insert(format!("{:?}", task.inputs));
+    walks(SLUG, SEEDS).filter(is_new).for_each(|task| check(&task, sit));
 }
 
 #[test]
@@ -109,6 +113,41 @@ fn every_small_number_gets_its_true_verdict() {
         let expected = if is_prime(n) { "walk.end.proved" } else { "walk.end.composite" };
         assert_eq!(work.ending.unwrap().key, expected, "{n}");
     }
+}
+
+#[test]
+fn no_base_and_no_list_leads_to_a_false_verdict() {
+    let usual = walk(SLUG, "");
+    let ending = |changes: &[(&str, &str)]| {
+        let inputs = usual.inputs.iter().chain(changes.iter().copied()).collect();
+        study::solve(&Task { inputs, ..usual.clone() }).ok()?.work.ending.map(|end| end.key)
+    };
+    for (n, g) in (3..34).flat_map(|n| [0, 1, 3, n - 1, n].map(|g| (n, g))) {
+        let truth = if is_prime(n) { "walk.end.proved" } else { "walk.end.composite" };
+        assert_eq!(ending(&[("n", &n.to_string()), ("g", &g.to_string())]).unwrap(), truth);
+        for list in [vec![2], vec![n - 1], vec![3, 2], vec![2, 2, 4], primes_of(n - 1)] {
+            let text = format!("[{n}, true, {g}, {list:?}]");
+            if let Some(end) = ending(&[("mode", "check"), ("certificate", &text)]) {
+                assert!(end == truth || end == "walk.end.rejected", "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_circle_tells_the_order_of_a_base_only_once_it_has_failed_or_the_run_is_over() {
+    let labels = book_in(SLUG, "en").lesson.labels();
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let has_chords = |&answered: &usize| {
+        let task = Task { acts: vec![Act::Reveal; answered], ..walk(SLUG, "") };
+        let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
+        figure
+            .draw(Labels(&canvas), canvas.size)
+            .marks
+            .iter()
+            .any(|it| it.key.starts_with("chords"))
+    };
+    assert_eq!(Vec::from_iter((0..=16).filter(has_chords)), [2, 16]);
 }
 
 #[test]

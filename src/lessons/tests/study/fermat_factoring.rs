@@ -1,4 +1,5 @@
 use garbell_lessons::study;
+use garbell_wire::study::Task;
 
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
@@ -98,6 +99,17 @@ fn squares_primes_multipliers_and_bounds_end_honestly() {
         paper.next().is_option("meaning.nothing").names(&[2], "meaning.slip.bound");
         assert_eq!(ending(paper), "end.gave_up");
     });
+}
+
+#[test]
+fn no_multiplier_makes_a_composite_prime() {
+    let usual = walk(SLUG, "");
+    for (n, k) in (3..28).step_by(2).flat_map(|n| [3, 4, 5, 8].map(|k| (n, k))) {
+        let inputs = usual.inputs.clone().with("n", &n.to_string());
+        let task = Task { inputs: inputs.with("multiplier", &k.to_string()), ..usual.clone() };
+        let end = study::solve(&task).unwrap().work.ending.unwrap().key;
+        assert_eq!(end, ["end.prime", "end.primes", "end.parts"][factors(n).len() - 1], "{n} {k}");
+    }
 }
 
 #[test]

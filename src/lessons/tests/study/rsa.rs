@@ -1,4 +1,5 @@
 use garbell_lessons::study;
+use garbell_wire::study::{Act, Task};
 
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
@@ -95,6 +96,29 @@ fn special_runs_end_or_are_refused() {
     }
     assert_eq!(cause("n=1514589841"), "walk.slow");
     assert_eq!(cause("mode=attack&n=105"), "walk.no_key");
+}
+
+#[test]
+fn a_tiny_modulus_is_broken_only_if_it_makes_a_key() {
+    let usual = walk(SLUG, "mode=attack&message=1");
+    for (n, e) in (0..150).flat_map(|n| [1, 3, 7, 1001].map(|e| (n, e))) {
+        let inputs = usual.inputs.clone().with("n", &n.to_string()).with("e", &e.to_string());
+        if let Ok(session) = study::solve(&Task { inputs, ..usual.clone() }) {
+            let (p, q) = primes(n);
+            assert_eq!(gcd(e, (p - 1) * (q - 1)), 1);
+            session.picture.unwrap().figure().unwrap();
+        }
+    }
+}
+
+#[test]
+fn wieners_lane_is_not_shown_while_d_is_asked_for() {
+    let asks_for_d = |task| Task { acts: vec![Act::Reveal; 2], ..task };
+    for task in exercises(SLUG, "weak", 20).map(asks_for_d) {
+        let session = study::work(&task).unwrap();
+        let has_small_d = session.markers[2].model[0] < 20;
+        assert_eq!(session.picture.is_none(), has_small_d);
+    }
 }
 
 #[test]
