@@ -1,5 +1,6 @@
 //! A lesson's texts for self-study, from the `study` folder in its own and from the common one.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
@@ -7,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use garbell_lessons::study::Experiment;
 use garbell_wire::book::Lesson;
 use garbell_wire::study::{Book, Listed};
-use toml::Value;
+use toml::{Table, Value};
 
 use crate::{Texts, add_prerequisites, add_texts, checked, prerequisites, translated};
 
@@ -40,7 +41,21 @@ fn own_texts(root: &Path, slug: &str, language: &str) -> Result<Texts> {
     let folder = root.join(slug).join("study");
     let mut texts = checked(&root.join("study"), language, translated)?;
     texts.append(&mut checked(&folder, language, translated)?);
-    let formulas = fs::read_to_string(folder.join("formulas.toml"))?.parse()?;
+    let mut formulas: Table = fs::read_to_string(folder.join("formulas.toml"))?.parse()?;
+    if let Some(loans) = formulas.remove("borrowed") {
+        for (lender, names) in loans.try_into::<BTreeMap<String, Vec<String>>>()? {
+            texts.append(&mut borrowed(&root.join(lender).join("study"), &names, language)?);
+        }
+    }
     add_texts(&mut texts, "", &Value::Table(formulas))?;
+    Ok(texts)
+}
+
+/// The texts, or whole tables of them, that go with questions taken from another lesson.
+fn borrowed(lender: &Path, names: &[String], language: &str) -> Result<Texts> {
+    let mut texts = translated(lender, language)?;
+    texts.retain(|key, _| {
+        names.iter().any(|name| key == name || key.starts_with(&format!("{name}.")))
+    });
     Ok(texts)
 }

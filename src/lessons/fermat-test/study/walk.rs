@@ -1,6 +1,6 @@
 //! The test by hand: a ladder, and what its last rung shows.
 
-use garbell_engine::textbook::primality::Test;
+use garbell_engine::textbook::primality::{Test, multiplications};
 use garbell_wire::drawing::Body;
 use garbell_wire::{Params, Phrase, Value};
 
@@ -8,7 +8,7 @@ use super::case::{Case, odd, odd_composite, read};
 use super::liar::{ask_liar, easiest, offer_tiles};
 use super::power::{self, ask_power, choose, climb, mistakes, show_inside};
 use crate::fields::Fields;
-use crate::study::small::{power, small};
+use crate::study::small::{big, small};
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const TEST: Test = Test::Fermat;
@@ -73,12 +73,9 @@ pub fn ladder(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
         let rung = &rungs[climbed as usize];
         tutor.give(Value::Count(rung.bit.into()));
         tutor.give(Value::Int(rung.exponent.to_string()));
-        show_inside(tutor, 1, climbed);
         ask.in_table()
     })?;
-    show_inside(tutor, 1, rungs.len() as u64);
     ask_verdict(tutor, case)?;
-    tutor.show(1);
     Ok(ending(case))
 }
 
@@ -134,17 +131,12 @@ fn ask_exponents(tutor: &mut Tutor, case: Case) -> Flow<()> {
         Some(say(key))
     });
     tutor.ask(ask.hint(say("hint.rule")).hint(say("hint.halve")))?;
-    tutor.explain(
-        say("why").count(
-            "products",
-            rungs.iter().skip(1).map(|rung| 1 + u64::from(rung.bit)).sum::<u64>(),
-        ),
-    );
+    tutor.explain(say("why").count("products", multiplications(&big(case.n - 1))));
     Ok(())
 }
 
 fn ask_verdict(tutor: &mut Tutor, case: Case) -> Flow<()> {
-    let (x, passes) = (power(case.g, case.n - 1, case.n), case.passes(TEST));
+    let (x, passes) = (case.power(TEST), case.passes(TEST));
     let say = |key: &str| case.phrase(key).int("x", x);
     // The last option is left out where it would be true.
     let options = ["composite", "prime", "open", "factor"];

@@ -5,7 +5,6 @@ use garbell_wire::Phrase;
 use super::squares::{Fate, links, phrase, reasons, scene, terms, twos};
 use super::walk::ask_split;
 use crate::fermat_test::study::case::{Case, odd};
-
 use crate::miller_rabin::TEST;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
@@ -19,7 +18,6 @@ pub fn chain(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     });
     tutor.state(case.phrase("chain.statement"));
     tutor.solution(&[("n", case.n), ("g", case.g), ("rounds", 1)]);
-    tutor.show(0);
     ask_split(tutor, case)?;
 
     let say = |key: &str| phrase(case, key).int("x", case.power(TEST));

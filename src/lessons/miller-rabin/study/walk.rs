@@ -14,12 +14,13 @@ use crate::study::small::small;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const MOVES: [&str; 3] = ["square", "passes", "witness"];
+/// A chain of so many squarings is drawn with a gap, and its length cannot be counted.
+const FOLDED: u64 = 20;
 
 pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     let cases = read_trials(fields, &[TEST])?;
     let (rounds, odd) = (cases.len() as u64, cases[0].exponent(TEST));
     tutor.state(cases[0].phrase("walk.statement").count("most", rounds));
-    tutor.show(0);
     ask_split(tutor, cases[0])?;
     let mut step = 1;
     for (round, &case) in cases.iter().enumerate() {
@@ -83,6 +84,7 @@ pub fn another(dice: &mut Dice) -> Params {
 pub fn ask_split(tutor: &mut Tutor, case: Case) -> Flow<()> {
     let (last, v) = (case.n - 1, twos(case) as i64);
     let say = move |key: &str| phrase(case, &format!("split.{key}"));
+    tutor.draw(Scene { twos: FOLDED, odd: None, halvings: 0, ..scene(&[case], None) });
     let odd = Ask::number(say("odd"), case.exponent(TEST))
         .slip(case.n, say("slip.n"))
         .slips(move |m| (m > 0 && m % 2 == 0 && last % m == 0).then(|| say("slip.even")));

@@ -158,8 +158,6 @@ fn finish(tutor: &mut Tutor, board: &Board) -> Flow {
     tutor.explain(say("walk.why.then"));
 
     let from = ((n - LAST_ROWS).max(0) + 9) / 10 * 10 + 1;
-    // Some rows hold no prime, and an answer cannot be empty.
-    let from = if board.primes_from(from).is_empty() { from - 10 } else { from };
     offer(tutor, board.after(passes, n));
     let ask = primes_among(say("walk.read").int("from", from), board, from);
     tutor.ask(ask.hint(say("walk.hint.read")))?;

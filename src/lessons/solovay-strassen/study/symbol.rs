@@ -36,6 +36,11 @@ fn root(case: Case) -> Option<i64> {
     (1..case.n).find(|h| h * h % case.n == case.g)
 }
 
+/// A base with this symbol, and not a perfect square, which needs no symbol to be recognised.
+fn is_fit(case: Case, symbol: i64) -> bool {
+    case.symbol() == symbol && case.g.isqrt().pow(2) != case.g
+}
+
 /// Asks for each rule and then the value. `show` is told how many rules have been applied.
 pub fn reduce(tutor: &mut Tutor, case: Case, show: impl Fn(&mut Tutor, usize)) -> Flow<()> {
     let count = rule_count(case);
@@ -127,7 +132,7 @@ pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let case = dice.until(|dice| {
         let n = odd(dice, 51..=499);
         Some(Case::draw(dice, n))
-            .filter(|&case| case.symbol() == value && (4..=6).contains(&rule_count(case)))
+            .filter(|&case| is_fit(case, value) && (4..=6).contains(&rule_count(case)))
     });
     tutor.state(case.phrase("jacobi.statement"));
     tutor.solution(&[("n", case.n), ("g", case.g), ("rounds", 1), ("step", 2)]);
@@ -150,9 +155,8 @@ pub fn squares(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let p = dice.prime(211..=997);
     let mut cases: Vec<Case> = Vec::new();
     for value in [1, -1, dice.pick(&[1, -1])] {
-        let is_fit = |case: &Case| case.symbol() == value && case.g.isqrt().pow(2) != case.g;
         let case = dice.until(|dice| {
-            Some(Case::draw(dice, p)).filter(|case| is_fit(case) && !cases.contains(case))
+            Some(Case::draw(dice, p)).filter(|case| is_fit(*case, value) && !cases.contains(case))
         });
         cases.push(case);
     }

@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 
 use garbell_lessons::study;
+use garbell_wire::study::Act;
 
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
@@ -38,6 +39,24 @@ pub fn refusal(slug: &str, query: &str) -> String {
 
 pub fn ending(paper: &Paper) -> &garbell_wire::Phrase {
     paper.session.work.ending.as_ref().unwrap()
+}
+
+/// Every base of small primes, prime powers and composites: each is marked, and has its figures.
+pub fn check_every_base(slug: &str, numbers: &[i64], sit: impl Fn(&Paper)) {
+    let mut task = walk(slug, "");
+    for (n, g) in numbers.iter().flat_map(|&n| (1..n).map(move |g| (n, g))) {
+        task.inputs = task.inputs.with("n", &n.to_string()).with("g", &g.to_string());
+        check(&task, &sit);
+        let mut task = task.clone();
+        for _ in 0..=study::solve(&task).unwrap().markers.len() {
+            assert!(study::work(&task).unwrap().picture.unwrap().figure().is_ok(), "{task:?}");
+            task.acts.push(Act::Reveal);
+        }
+    }
+    for n in ["0", "1", "2", "-7"] {
+        task.inputs = task.inputs.with("n", n);
+        assert_eq!(study::solve(&task).err().unwrap().cause.key, "by_hand.range");
+    }
 }
 
 fn judge(paper: &Paper, n: i64, g: i64) {
@@ -85,6 +104,11 @@ fn a_walk_stops_at_the_first_witness_or_the_third_base() {
     assert_eq!(refusal(LESSON, "n=2^32+1"), "by_hand.range");
     assert_eq!(refusal(LESSON, "g=30"), "walk.zero");
     check_answers_are_hidden(&walk(LESSON, "n=1003&g=7"), 2);
+}
+
+#[test]
+fn any_base_of_a_small_number_can_be_walked() {
+    check_every_base(LESSON, &[5, 6, 8, 9, 15, 25], |paper| _ = sit_walk(paper));
 }
 
 #[test]

@@ -1,9 +1,14 @@
-use super::fermat_test::{climb, ending, long_power, refusal};
+use garbell_lessons::figures::Labels;
+use garbell_lessons::study;
+use garbell_wire::drawing::Canvas;
+
+use super::fermat_test::{check_every_base, climb, ending, long_power, refusal};
 use super::paper::{
-    Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, walk,
+    Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, experiment, walk,
 };
 use super::plain::{factors, gcd, is_prime, power};
+use crate::support::SIZES;
 
 const LESSON: &str = "miller-rabin";
 
@@ -85,6 +90,22 @@ fn a_walk_follows_each_chain_until_it_is_settled() {
     }
     assert_eq!(refusal(LESSON, "n=64"), "walk.even");
     check_answers_are_hidden(&walk(LESSON, "n=561&g=2"), 10);
+}
+
+#[test]
+fn any_base_of_a_small_number_can_be_walked() {
+    check_every_base(LESSON, &[5, 7, 9, 15, 25], |paper| _ = sit_walk(paper));
+}
+
+#[test]
+fn the_first_figure_does_not_show_how_long_the_chain_is() {
+    let labels = book_in(LESSON, "en").lesson.labels();
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let [six_squarings, one] = ["n=65&g=2", "n=2047&g=2"].map(|query| {
+        let picture = study::work(&walk(LESSON, query)).unwrap().picture.unwrap();
+        picture.figure().unwrap().draw(Labels(&canvas), canvas.size).marks
+    });
+    assert_eq!(six_squarings, one);
 }
 
 #[test]

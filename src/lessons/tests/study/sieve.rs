@@ -56,6 +56,10 @@ fn runs_by_hand_follow_the_sieve() {
         assert!(paper.session.markers.len() <= 20);
         sieve_by_hand(paper, false);
     });
+}
+
+#[test]
+fn every_table_up_to_400_can_be_sieved_by_hand() {
     for table in ["all", "odd"] {
         let mut task = walk("sieve", &format!("table={table}"));
         for n in 4..=400 {

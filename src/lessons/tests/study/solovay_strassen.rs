@@ -1,6 +1,6 @@
 use garbell_lessons::study;
 
-use super::fermat_test::{climb, ending, long_power, passes_fermat, refusal};
+use super::fermat_test::{check_every_base, climb, ending, long_power, passes_fermat, refusal};
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
     experiment, walk,
@@ -101,6 +101,11 @@ fn a_walk_weighs_each_base_up_to_a_witness() {
 }
 
 #[test]
+fn any_base_of_a_small_number_can_be_walked() {
+    check_every_base(LESSON, &[5, 7, 9, 15, 25], |paper| _ = sit_walk(paper));
+}
+
+#[test]
 fn the_misconceptions_are_named() {
     let names = |query: &str, prompt: &str, wrong: i64, key: &str| {
         check(&walk(LESSON, query), |paper| {
@@ -120,7 +125,7 @@ fn the_misconceptions_are_named() {
 fn a_symbol_is_marked_rule_by_rule() {
     check_exercise(LESSON, "jacobi", |paper| {
         let (n, g) = (paper.given("n"), paper.given("g"));
-        assert!(n < 500 && n % 2 == 1);
+        assert!(n < 500 && n % 2 == 1 && (0..g).all(|root| root * root != g));
         reduce(paper, g, n);
         let square = paper.next();
         match jacobi(g, n) {

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use garbell_wire::Value;
 
-use super::fermat_test::{ending, passes_fermat, refusal};
+use super::fermat_test::{check_every_base, ending, passes_fermat, refusal};
 use super::miller_rabin::{chain, drops, give_factor, passes_strong};
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
@@ -61,6 +61,11 @@ fn a_walk_sorts_a_base_of_each_kind() {
     }
     assert_eq!(refusal(LESSON, "n=66"), "walk.even");
     check_answers_are_hidden(&walk(LESSON, "n=561"), 20);
+}
+
+#[test]
+fn any_base_of_a_small_number_can_be_walked() {
+    check_every_base(LESSON, &[5, 7, 9, 15, 25], sit_walk);
 }
 
 #[test]
