@@ -64,7 +64,7 @@ pub fn fresh(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     };
     tutor.state(say("statement"));
     tutor.solution(&[("n", n)]);
-    offer(tutor, board.during(place, 0, p * p));
+    offer(tutor, board.during(place, 0, (p * p).midpoint(first_three[2])));
     tutor.ask(fresh_cells(say("cells"), p, first_three.clone(), n))?;
     tutor.explain(say("why.cells").list("cofactors", first_three.iter().map(|cell| cell / p)));
 

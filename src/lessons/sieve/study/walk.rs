@@ -101,7 +101,8 @@ fn ask_strikes(tutor: &mut Tutor, board: &Board, place: usize) -> Flow<()> {
     let (say, p, fresh) = (about(board, place), board.prime(place), board.fresh(place));
     let pass = board.end.passes[place];
     if fresh.len() <= MAX_TAPS {
-        offer(tutor, board.during(place, 0, p * p));
+        // A phone shows only the rows around the focus.
+        offer(tutor, board.during(place, 0, (p * p).midpoint(board.limit())));
         tutor.ask(fresh_cells(say("walk.fresh"), p, fresh, board.limit()))?;
     } else {
         offer(tutor, board.during(place, 1, p * p));
