@@ -56,6 +56,13 @@ test.describe("on a phone", () => {
     expect(await recorded(page)).toEqual(done);
   });
 
+  test("the complaint about an unreadable guess is in sight", async ({ garbell, page }) => {
+    await garbell.load("rho?ask=1");
+    await garbell.type("prediction", "<b>5");
+    await expect(page.locator(".complaint")).toContainText("whole number");
+    await isWhollyInSight(garbell);
+  });
+
   test("the sieve's cells are tapped, and a wrong guess stays outlined", async ({ garbell, page }) => {
     await garbell.load("sieve?step=2");
     await garbell.press("next");

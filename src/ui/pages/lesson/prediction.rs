@@ -1,7 +1,6 @@
 //! The lesson's question, and then its verdict. Either stands in the caption's place.
 
 use garbell_wire::prediction::{Form, numbers};
-use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -13,7 +12,7 @@ use crate::widgets::{Field, Icon};
 
 #[component]
 pub fn Prediction(player: Player, lesson: Texts) -> impl IntoView {
-    let (phase, frame) = (player.asking.phase, NodeRef::<Div>::new());
+    let phase = player.asking.phase;
     // An answer that cannot be read must leave the field as it is.
     let stage = Memo::new(move |_| if phase.get().is_open() { Phase::Open } else { phase.get() });
     let body = move || {
@@ -22,12 +21,17 @@ pub fn Prediction(player: Player, lesson: Texts) -> impl IntoView {
             Phase::Open | Phase::Unread => question(player, lesson),
             told => verdict(player, lesson, told),
         };
-        request_animation_frame(move || {
-            frame.try_get_untracked().flatten().inspect(|it| it.scroll_into_view_with_bool(false));
-        });
+        bring_into_view();
         Some(body)
     };
-    view! { <div class="prediction" aria-live="polite" node_ref=frame>{body}</div> }
+    view! { <div class="prediction" aria-live="polite">{body}</div> }
+}
+
+fn bring_into_view() {
+    request_animation_frame(|| {
+        let frame = document().query_selector(".prediction").ok().flatten();
+        frame.inspect(|frame| frame.scroll_into_view_with_bool(false));
+    });
 }
 
 /// Puts the cursor in the answer's field, if one is on show.
@@ -79,7 +83,7 @@ fn question(player: Player, lesson: Texts) -> AnyView {
             <Field name="prediction" label=text::predict_label() draft=asking.draft invalid commit keys=Signal::stored(keys) placeholder=Signal::stored(text::predict_label()) />
         };
         let check = Box::new(move || player.answer(asking.draft.get_untracked()));
-        let complaint = move || invalid.get().then(|| needed.clone());
+        let complaint = move || invalid.get().then(bring_into_view).map(|()| needed.clone());
         replies.push(field.into_any());
         replies.push(button("solid", "check".into(), text::predict_check(), check));
         replies.push(view! { <p class="complaint">{complaint}</p> }.into_any());

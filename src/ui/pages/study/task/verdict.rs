@@ -78,7 +78,8 @@ pub fn view(words: Words, turn: &Turn, is_walk: bool) -> AnyView {
                 (false, false) => text::verdict_answer(answer),
                 (false, true) => text::verdict_an_answer(answer),
             });
-            parts.extend(settled.is_one_of_many.then(text::verdict_others));
+            let is_own_choice = settled.is_own && matches!(form, Form::Choice(_));
+            parts.extend((settled.is_one_of_many && !is_own_choice).then(text::verdict_others));
         }
     }
     let name = slip.and_then(|slip| Some(slip.name.as_ref()?.key.clone()));
