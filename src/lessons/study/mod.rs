@@ -10,6 +10,7 @@ mod dice;
 pub mod experiment;
 mod picture;
 pub mod small;
+pub mod stock;
 mod tutor;
 pub mod worksheet;
 

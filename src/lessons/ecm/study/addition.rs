@@ -4,8 +4,8 @@ use garbell_engine::textbook::ecm::{Curve, Operation, Point};
 use garbell_wire::Phrase;
 
 use crate::ecm::scene::names;
-use crate::study::Ask;
 use crate::study::small::{gcd, inverse, small};
+use crate::study::{Ask, stock};
 
 #[derive(Clone)]
 pub struct Addition {
@@ -156,17 +156,6 @@ impl Addition {
 
 /// Asks for the gcd of n with a number that is about to be relied on.
 pub fn ask_gcd(prompt: Phrase, value: i64, n: i64) -> Ask<i64> {
-    let say = move |key: &str| Phrase::new(key).int("value", value).int("n", n);
-    let ask = Ask::number(prompt, gcd(value, n)).slips(move |given| {
-        let key = match given {
-            0 | 1 if value == 0 => "slip.zero",
-            1 => "slip.assumed",
-            _ if given == value => "slip.not_taken",
-            _ if given > 0 && value > 0 && given == n % value => "slip.remainder",
-            _ if given > 1 && n % given == 0 && value % given != 0 => "slip.not_shared",
-            _ => return None,
-        };
-        Some(say(key))
-    });
-    ask.hint(say("sum.hint.euclid"))
+    let hint = Phrase::new("sum.hint.euclid").int("value", value).int("n", n);
+    stock::ask_gcd(prompt, value, n, vec![(1, "slip.assumed")]).hint(hint)
 }

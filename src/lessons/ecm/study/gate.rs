@@ -5,7 +5,7 @@ use std::convert::identity;
 use super::addition::Addition;
 use super::run::{Run, Step};
 use super::walk::{conclude, operate};
-use crate::p_minus_1::study::factorial::ask_factor;
+use crate::study::stock::ask_factor;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 /// Up to here every multiple of P has a short name.

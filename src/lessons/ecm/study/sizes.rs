@@ -6,7 +6,8 @@ use garbell_wire::Phrase;
 use super::run::Run;
 use crate::ecm::xray::field::FieldCurve;
 use crate::p_minus_1::study::candidates::{Candidate, Candidates};
-use crate::p_minus_1::study::factorial::{about, ask_which, largest_prime, needs};
+use crate::p_minus_1::study::factorial::{about, largest_prime, needs};
+use crate::study::stock::ask_which;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const CURVES: usize = 4;

@@ -9,9 +9,9 @@ use super::run::{Exposed, Run, Step};
 use super::warm_up;
 use crate::ecm::scene::Phase;
 use crate::fields::Fields;
-use crate::p_minus_1::study::factorial::ask_which;
 use crate::study::small::{big, gcd, is_prime, small};
-use crate::study::{Ask, Dice, Flow, Tutor, by_hand};
+use crate::study::stock::ask_which;
+use crate::study::{Ask, Dice, Flow, Tutor, by_hand, not_by_hand};
 
 /// The cells of a row after the name of its point.
 const CELLS: [&str; 5] = ["v", "gcd", "slope", "x", "y"];
@@ -24,6 +24,9 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     let mut random = Random::new(fields.seed()?);
     let a = small(&fields.residue("a", &big(n), &mut random)?);
     let run = Run { n, a, plan: crate::ecm::plan(fields)? };
+    if is_prime(n) {
+        return not_by_hand("n", run.phrase("walk.prime"));
+    }
     tutor.state(run.phrase(if run.plan.by == By::Primes {
         "walk.primes"
     } else {
@@ -139,7 +142,9 @@ fn show_factor(tutor: &mut Tutor, end: &Step, addition: &Addition, d: i64) -> Ph
         _ if d % 2 == 0 => "end.even",
         true => "end.tangent",
         false if addition.fraction.0 % d == 0 => "end.coincide",
-        false => "end.chord",
+        false if (addition.ends[0].1 + addition.ends[1].1) % d == 0 => "end.chord",
+        // The points are one modulo a part of d, and opposite modulo the rest.
+        false => "end.mixed",
     };
     addition.say(key).int("rest", end.run.n / d)
 }
@@ -147,9 +152,6 @@ fn show_factor(tutor: &mut Tutor, end: &Step, addition: &Addition, d: i64) -> Ph
 fn give_up(tutor: &mut Tutor, end: &Step) -> Flow {
     let say = |key: &str| end.run.phrase(key).count("curves", end.machine.curves_tried());
     tutor.show(end.number());
-    if is_prime(end.run.n) {
-        return Ok(say("end.prime"));
-    }
     if end.machine.failures().last() == Some(&Failure::BoundReached) {
         tutor.ask(ask_which(say, "spent", ["same", "fresh", "count"], "fresh"))?;
         tutor.explain(say("spent.why"));

@@ -5,7 +5,7 @@ use garbell_wire::Phrase;
 use super::addition::{Addition, Sum};
 use crate::ecm::scene::{Construction, Drawn, WarmUpScene};
 use crate::ecm::warm_up::{A, CHORD, TANGENT, VERTICAL};
-use crate::p_minus_1::study::factorial::ask_which;
+use crate::study::stock::ask_which;
 use crate::study::{Flow, Tutor};
 
 fn scene(construction: Construction, names: [&str; 3], drawn: Drawn) -> WarmUpScene {

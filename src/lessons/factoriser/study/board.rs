@@ -184,16 +184,17 @@ impl Board {
         let bound = i64::from(self.bound());
         let piece = &mut self.pieces[place];
         let Piece { base, exponent, least, .. } = *piece;
-        let untried = || (bound + 1..).find(|&p| is_prime(p)).unwrap_or(2);
+        // Division stops at the root, so what it leaves may be a prime below the bound.
+        let untried = |rest: i64| (bound + 1..rest).find(|&p| is_prime(p)).unwrap_or(rest);
         let mut parts = Vec::new();
         match finding {
-            Finding::Divided { found, .. } if found.is_empty() => piece.least = untried(),
+            Finding::Divided { found, .. } if found.is_empty() => piece.least = untried(base),
             Finding::Divided { found, cofactor } => {
                 parts.extend(found.iter().map(|&(prime, times)| Piece {
                     status: Status::Proved,
                     ..Piece::new(prime.into(), times, least)
                 }));
-                parts.push(Piece::new(small(cofactor), exponent, untried()));
+                parts.push(Piece::new(small(cofactor), exponent, untried(small(cofactor))));
             }
             Finding::Power(root, degree) => {
                 parts.push(Piece::new(small(root), exponent * degree, least));

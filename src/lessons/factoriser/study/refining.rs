@@ -8,6 +8,7 @@ use garbell_wire::Phrase;
 use super::view::View;
 use crate::fields::Fields;
 use crate::study::small::{big, gcd, is_prime, product, small};
+use crate::study::stock::ask_which;
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand, not_by_hand};
 
 const LARGEST: i64 = 1_000_000_000;
@@ -87,9 +88,7 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     tutor.draw(view);
     let powers = refined(&numbers);
     let say = |key: &str| Phrase::new(&format!("lift.{key}"));
-    let ask = Ask::choice(say("ask"), ["prime", "unknown", "go_on"].map(say).into(), 1)
-        .slips(move |place| Some(say(if place == 0 { "slip.prime" } else { "slip.go_on" })));
-    tutor.ask(ask.hint(say("hint")))?;
+    tutor.ask(ask_which(Phrase::new, "lift", ["prime", "unknown", "go_on"], "unknown"))?;
     tutor.explain(match powers.iter().find(|power| !is_prime(power.0)) {
         Some(power) => say("why.composite").int("m", power.0),
         None => say("why.prime"),

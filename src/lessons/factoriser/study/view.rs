@@ -57,6 +57,10 @@ impl View {
             }
         }
         scene.focus = focus.and_then(|base| scene.find(base));
+        self.charge(board);
+    }
+
+    pub fn charge(&mut self, board: &Board) {
         self.budget = Some((board.spent, board.budget));
     }
 

@@ -8,6 +8,7 @@ use super::refining;
 use super::view::View;
 use crate::fields::Fields;
 use crate::study::small::{big, product, small};
+use crate::study::stock::ask_which;
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand};
 
 const LARGEST: i64 = 1_000_000_000_000;
@@ -51,6 +52,7 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
             break;
         };
         tutor.explain(report(piece, &deeds[0], board.bound()));
+        view.charge(&board);
         for deed in &deeds {
             tutor.draw(view.clone());
             keep_books(tutor, piece, deed)?;
@@ -158,13 +160,9 @@ fn ending(tutor: &mut Tutor, board: &Board, par: u64) -> Flow {
     let key = if board.advice().is_some() {
         "end.spent"
     } else if let Some(piece) = with(Status::Resisted) {
-        let say = |key: &str| Phrase::new(&format!("resist.{key}")).int("m", piece.base);
-        let options = ["prime", "unknown", "composite"].map(say);
-        let slips = ["slip.prime", "slip.unknown"].map(say);
-        let ask = Ask::choice(say("ask"), options.into(), 2)
-            .slips(move |place| slips.get(place).cloned());
-        tutor.ask(ask.hint(say("hint")))?;
-        tutor.explain(say("why"));
+        let say = |key: &str| Phrase::new(key).int("m", piece.base);
+        tutor.ask(ask_which(say, "resist", ["prime", "unknown", "composite"], "composite"))?;
+        tutor.explain(say("resist.why"));
         "end.resisted"
     } else if with(Status::NoWitness).is_some() {
         "end.unproved"

@@ -5,9 +5,10 @@ use garbell_engine::textbook::p_minus_1::PMinus1;
 use garbell_wire::Phrase;
 use num_bigint::BigUint;
 
-use super::factorial::{ask_which, largest_prime, needs};
+use super::factorial::{largest_prime, needs};
 use super::run::Run;
 use crate::study::small::{big, gcd, is_prime, order};
+use crate::study::stock::ask_which;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 /// The course's running example is the product of m! + 1 for these.
@@ -122,7 +123,6 @@ fn ask_for_bound(tutor: &mut Tutor) -> Flow {
     let n: BigUint = FACTORIALS.map(plus_one).iter().product();
     let steps = PMinus1::new(&n, &big(2), u64::MAX).finished().steps();
     let right = steps as i64 + 1;
-    tutor.show(0);
     let ask = Ask::number(Phrase::new("reach.bound"), right).slips(move |given| {
         let key = match given {
             23 => "reach.slip.largest",

@@ -1,10 +1,10 @@
-//! When a factorial first holds a number, and the questions that p − 1 and ECM both ask.
+//! When a factorial first holds a number.
 
 use garbell_wire::Phrase;
 
 use crate::figures::bricks::{Brick, NEVER, finish, least_factorial};
 use crate::study::Ask;
-use crate::study::small::{factorisation, factors, gcd};
+use crate::study::small::{factorisation, factors};
 
 /// The primes of a number, each with the r whose factorial first holds that copy of it.
 pub fn bricks(number: i64) -> Vec<Brick> {
@@ -47,31 +47,4 @@ pub fn ask_needs(prompt: Phrase, number: i64) -> Ask<i64> {
         Some(Phrase::new(key).int("m", number).int("given", given))
     });
     ask.hint(Phrase::new("needs.hint.factor")).hint(about(Phrase::new("needs.hint.count"), number))
-}
-
-/// Asks for a proper factor. It uses the texts `slip.trivial` and `slip.multiple`.
-pub fn ask_factor(prompt: Phrase, n: i64, found: i64) -> Ask<i64> {
-    Ask::number(prompt, found)
-        .calculating_modulo(n)
-        .accepting(move |d| 1 < d && d < n && n % d == 0)
-        .slips(move |given| match gcd(given, n) {
-            _ if given == 1 || given == n => Some(Phrase::new("slip.trivial")),
-            common if 1 < common && common < given.abs() => Some(Phrase::new("slip.multiple")),
-            _ => None,
-        })
-}
-
-/// Asks which of the texts `<topic>.<option>` holds. Each wrong one has a `<topic>.slip.<option>`.
-pub fn ask_which<const N: usize>(
-    say: impl Fn(&str) -> Phrase,
-    topic: &str,
-    options: [&str; N],
-    right: &str,
-) -> Ask<usize> {
-    let text = |key: &str| say(&format!("{topic}.{key}"));
-    let slips = options.map(|option| text(&format!("slip.{option}")));
-    let place = options.iter().position(|option| *option == right).unwrap_or_default();
-    Ask::choice(text("ask"), options.map(text).into(), place)
-        .slips(move |given| slips.get(given).cloned())
-        .hint(text("hint"))
 }

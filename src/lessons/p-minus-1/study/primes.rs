@@ -3,10 +3,11 @@
 use garbell_wire::Phrase;
 
 use super::candidates::{Candidate, Candidates};
-use super::factorial::{about, ask_factor, ask_needs, largest_prime, needs};
+use super::factorial::{about, ask_needs, largest_prime, needs};
 use super::run::{Exposed, Run};
 use super::table::ending;
 use crate::study::small::{is_prime, order};
+use crate::study::stock::ask_factor;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 /// A prime p in the range, with p − 1 a product of some of these primes.

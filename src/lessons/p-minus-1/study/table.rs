@@ -3,12 +3,13 @@
 use garbell_engine::Random;
 use garbell_wire::{Params, Phrase, Value};
 
-use super::factorial::{about, ask_which};
+use super::factorial::about;
 use super::run::{Exposed, Row, Run};
 use crate::fields::Fields;
 use crate::p_minus_1::MAX_BOUND;
 use crate::p_minus_1::scene::Scene;
 use crate::study::small::{big, gcd, is_prime, order, power, small};
+use crate::study::stock::{self, ask_which};
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand, not_by_hand};
 
 pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
@@ -107,19 +108,12 @@ fn ask_power(tutor: &mut Tutor, run: Run, from: i64, Row { r, x, .. }: Row) -> F
 fn ask_gcd(tutor: &mut Tutor, run: Run, row: Row) -> Flow<()> {
     let (n, less) = (run.n, row.x - 1);
     let say = |key: &str| run.phrase(key).int("less", less).int("d", row.gcd);
-    let ask = Ask::number(say("table.gcd"), row.gcd).slips(move |given| {
-        let key = match given {
-            0 | 1 if less == 0 => "slip.zero",
-            1 => "slip.no_minus",
-            _ if given == less => "slip.not_taken",
-            _ if given > 0 && less > 0 && given == n % less => "slip.remainder",
-            _ if given == gcd(less, n - 1) => "slip.n_less",
-            _ if given == gcd(less + 2, n) => "slip.plus",
-            _ if given > 1 && n % given == 0 && less % given != 0 => "slip.not_shared",
-            _ => return None,
-        };
-        Some(run.phrase(key))
-    });
+    let slips = vec![
+        (1, "slip.no_minus"),
+        (gcd(less, n - 1), "slip.n_less"),
+        (gcd(less + 2, n), "slip.plus"),
+    ];
+    let ask = stock::ask_gcd(say("table.gcd"), less, n, slips);
     tutor.ask(ask.hint(say("table.hint.less")).hint(say("table.hint.euclid")).in_table())?;
     tutor.explain(say("table.why.gcd"));
     Ok(())

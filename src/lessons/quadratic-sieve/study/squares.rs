@@ -7,6 +7,7 @@ use super::view::Asking;
 use crate::quadratic_sieve::beats::verdict;
 use crate::quadratic_sieve::scene::Progress;
 use crate::study::small::{gcd, small};
+use crate::study::stock::ask_factor;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 /// So many values are sieved for an exercise.
@@ -68,19 +69,6 @@ pub fn ask_dependency(
     Ok(rows)
 }
 
-/// Either factor of n that a congruence X² ≡ Y² gives, or any other.
-fn factor_question(prompt: Phrase, n: i64, x: i64, y: i64) -> Ask<i64> {
-    let ask = Ask::number(prompt, gcd(x - y, n)).calculating_modulo(n);
-    ask.accepting(move |d| 1 < d && d < n && n % d == 0).slips(move |given| {
-        let key = match gcd(given, n) {
-            _ if given == 1 || given == n => "factor.slip.trivial",
-            common if 1 < common && common < given => "factor.slip.multiple",
-            _ => return None,
-        };
-        Some(Phrase::new(key))
-    })
-}
-
 /// Gives the closing words, and whether they tell of a factor.
 pub fn ask_congruence(tutor: &mut Tutor, run: &Run, rows: &[i64]) -> Flow<(Phrase, bool)> {
     let (n, congruence) = (run.n, run.congruence(rows).expect("the rows are a dependency"));
@@ -122,7 +110,7 @@ pub fn ask_congruence(tutor: &mut Tutor, run: &Run, rows: &[i64]) -> Flow<(Phras
     tutor.ask(ask.hint(say("use.hint")))?;
     tutor.explain(say(&format!("use.why.{why}")));
     if splits {
-        let ask = factor_question(say("factor.ask"), n, x, y);
+        let ask = ask_factor(say("factor.ask"), n, d);
         tutor
             .ask(ask.hint(say("factor.hint.product")).hint(say("factor.hint.gcd")).screen_only())?;
         tutor.explain(say("factor.why").int("other", gcd(x + y, n)));
@@ -193,7 +181,7 @@ pub fn residues(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     run.solve(tutor);
     tabulate(tutor, &run, &run.rows());
     let hints = ["square", "rows", "sides"].map(|key| say(&format!("residues.hint.{key}")));
-    tutor.ask(hints.into_iter().fold(factor_question(say("residues.ask"), n, x, y), Ask::hint))?;
+    tutor.ask(hints.into_iter().fold(ask_factor(say("residues.ask"), n, d), Ask::hint))?;
     tutor.explain(say("residues.why"));
     Ok(say("end.split").int("rest", n / d))
 }

@@ -3,7 +3,8 @@
 use garbell_wire::Phrase;
 
 use super::run::Run;
-use crate::study::small::{factors, gcd};
+use crate::study::small::{factors, is_prime};
+use crate::study::stock::{ask_factor, ask_which};
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
@@ -40,7 +41,7 @@ pub fn exercise(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
 
 /// A product that suits no other method of the course, and that the usual sequence splits soon.
 pub fn apart(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
-    let is_awkward = |p: i64| matches!(factors(p)[..], [_]) && factors(p - 1).last() > Some(&15);
+    let is_awkward = |p: i64| is_prime(p) && factors(p - 1).last() > Some(&15);
     let usual = |n: i64| Run::floyd(n, 1, 2);
     let p = dice.until(|dice| {
         Some(dice.within(101..=997)).filter(|&p| is_awkward(p) && usual(p).end().0 <= 8)
@@ -56,12 +57,7 @@ pub fn apart(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
 
 /// What a gcd equal to n means.
 pub fn ask_what_follows(tutor: &mut Tutor) -> Flow<()> {
-    let options = ["spent.prime", "spent.restart", "spent.go_on"].map(Phrase::new);
-    let ask = Ask::choice(Phrase::new("spent.ask"), options.into(), 1)
-        .slips(|place| {
-            Some(Phrase::new(if place == 0 { "spent.slip.prime" } else { "spent.slip.go_on" }))
-        })
-        .hint(Phrase::new("spent.hint"));
+    let ask = ask_which(Phrase::new, "spent", ["prime", "restart", "go_on"], "restart");
     tutor.ask(ask.screen_only())?;
     tutor.explain(Phrase::new("spent.why"));
     Ok(())
@@ -78,16 +74,8 @@ pub fn ending(run: Run) -> Phrase {
 fn find_factor(tutor: &mut Tutor, run: Run, key: &str, lead: Option<Phrase>) -> Flow {
     let (n, (last, factor)) = (run.n, run.end());
     let (say, d) = (run.comparing(last), factor.expect("the run splits"));
-    let ask = Ask::number(say(key), d)
-        .calculating_modulo(n)
-        .accepting(move |d| 1 < d && d < n && n % d == 0)
-        .slips(move |given| match gcd(given, n) {
-            _ if given == 1 || given == n => Some(Phrase::new("slip.trivial")),
-            common if 1 < common && common < given => Some(Phrase::new("slip.multiple")),
-            _ => None,
-        });
     let hints = lead.into_iter().chain([say("factor.hint.table"), say("factor.hint.last")]);
-    tutor.ask(hints.fold(ask, Ask::hint))?;
+    tutor.ask(hints.fold(ask_factor(say(key), n, d), Ask::hint))?;
     tutor.explain(say("factor.why").int("d", d));
     tutor.show(last);
     Ok(ending(run))

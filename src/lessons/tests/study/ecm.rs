@@ -101,7 +101,7 @@ impl Curve {
 #[test]
 fn the_default_run_is_the_one_worked_in_class() {
     check(&walk("ecm", ""), |paper| {
-        paper.next().is(1).names(&[31], "slip.not_taken");
+        paper.next().is(1).names(&[31], "euclid.not_taken");
         paper.next().is(2).names(&[1], "slip.no_two").names(&[0], "slip.no_chord");
         paper.next().is(1);
         paper.next().is(1387).names(&[2], "slip.upside_down").names(&[0], "slip.no_a");
@@ -110,7 +110,7 @@ fn the_default_run_is_the_one_worked_in_class() {
         let curve = Curve::of(paper);
         assert_eq!(curve.operate(paper, [(2080, 1732); 2]), Ok((999, 1934)));
         paper.next().names(&[999 + 2080], "slip.x_added").names(&[202], "slip.numerator");
-        paper.next().is(47).names(&[1], "slip.assumed").names(&[59], "slip.not_shared");
+        paper.next().is(47).names(&[1], "slip.assumed").names(&[59], "euclid.not_shared");
         let meaning = paper.next();
         meaning.is_option("shut.factor").names(&[0], "shut.slip.error");
         meaning.names(&[1], "shut.slip.infinity");
@@ -164,12 +164,31 @@ fn a_curve_that_fails_modulo_all_of_n_gives_way_to_the_next() {
 
 #[test]
 fn special_inputs_are_explained() {
-    for (query, key) in [("n=100", "end.even"), ("n=47&curves=1", "end.prime")] {
-        assert_eq!(study::solve(&walk("ecm", query)).unwrap().work.ending.unwrap().key, key);
-    }
+    assert_eq!(study::solve(&walk("ecm", "n=100")).unwrap().work.ending.unwrap().key, "end.even");
+    assert_eq!(study::solve(&walk("ecm", "n=47")).err().unwrap().cause.key, "walk.prime");
     for query in ["n=1", "n=-15", "n=28307*38603", "n=99991", "bound=1", "curves=0"] {
         assert!(study::solve(&walk("ecm", query)).is_err(), "{query}");
     }
+}
+
+#[test]
+fn a_chord_is_called_vertical_only_between_opposite_points() {
+    let (mut task, mut mixed) = (walk("ecm", ""), 0);
+    for n in (35..6000).step_by(70) {
+        for a in 1..=12 {
+            task.inputs.set("n", &n.to_string());
+            task.inputs.set("a", &a.to_string());
+            let Ok(session) = study::solve(&task) else { continue };
+            let end = session.work.ending.unwrap();
+            let divides = |number: i64| number % end.given("d") == 0;
+            match end.key.as_str() {
+                "end.chord" => assert!(divides(end.given("y1") + end.given("y2"))),
+                "end.coincide" => assert!(divides(end.given("y1") - end.given("y2"))),
+                key => mixed += i32::from(key == "end.mixed"),
+            }
+        }
+    }
+    assert!(mixed > 0);
 }
 
 #[test]

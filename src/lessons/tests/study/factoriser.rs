@@ -103,6 +103,20 @@ fn any_order_of_moves_keeps_the_product_and_calls_only_primes_prime() {
 }
 
 #[test]
+fn a_piece_has_no_prime_below_the_one_that_settles_it() {
+    let mut task = walk(SLUG, "");
+    for n in 2..400 {
+        task.inputs.set("n", &n.to_string());
+        let turns = study::solve(&task).unwrap().work.turns;
+        let reports = turns.iter().flat_map(|turn| &turn.settled.as_ref().unwrap().explanation);
+        for report in reports.filter(|report| report.key == "found.small") {
+            let (m, p) = (report.given("m"), report.given("p"));
+            assert!(factors(m)[0] >= p && m < p * p, "{report:?}");
+        }
+    }
+}
+
+#[test]
 fn rho_on_a_prime_spends_the_budget() {
     let end = played("n=2*1000003", &["0", "1000003", "3"]).ending.unwrap();
     assert_eq!(end.key, "end.spent");

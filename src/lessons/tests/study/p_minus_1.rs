@@ -65,14 +65,14 @@ fn other_runs_by_hand_split() {
 fn the_default_run_is_the_one_worked_in_class() {
     check(&walk(SLUG, ""), |paper| {
         paper.next().is(4).names(&[3], "slip.less");
-        paper.next().is(1).names(&[3], "slip.not_taken");
+        paper.next().is(1).names(&[3], "euclid.not_taken");
         let cube = paper.next();
         cube.is(64).names(&[12], "slip.multiplied").names(&[8], "slip.from_base");
         cube.names(&[16], "slip.squared").names(&[32], "slip.added");
         cube.names(&[4096], "slip.factorial").names(&[256], "slip.exponent");
-        paper.next().is(1).names(&[17], "slip.remainder");
+        paper.next().is(1).names(&[17], "euclid.remainder");
         [142, 1, 794].into_iter().for_each(|cell| _ = paper.next().is(cell));
-        paper.next().is(61).names(&[1], "slip.no_minus").names(&[23], "slip.not_shared");
+        paper.next().is(61).names(&[1], "slip.no_minus").names(&[23], "euclid.not_shared");
         assert_eq!(paper.session.work.ending.as_ref().unwrap().given("m"), 60);
     });
     ["", "n=2773&bound=7", "n=2047&g=12"]
@@ -100,6 +100,11 @@ fn the_two_failures_have_different_cures() {
 #[test]
 fn special_inputs_are_explained() {
     check(&walk(SLUG, "g=46"), |paper| _ = paper.next().is(23));
+    check(&walk(SLUG, "g=-1"), |paper| {
+        paper.next().is(1);
+        paper.next().is(1403).names(&[0], "euclid.zero").names(&[1], "euclid.zero");
+        paper.next().is_option("collapse.base");
+    });
     check(&walk(SLUG, "n=1000"), |paper| _ = paper.next().is(2));
     for query in ["g=1403", "n=1", "n=-15", "n=80!+1", "n=2027*2039", "bound=1"] {
         assert!(study::solve(&walk(SLUG, query)).is_err(), "{query}");

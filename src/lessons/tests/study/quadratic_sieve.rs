@@ -142,7 +142,7 @@ fn the_default_run_is_the_one_worked_in_class() {
             .names(&[10], "sides.slip.dots")
             .names(&[80 * 360 * 648], "sides.slip.unhalved");
         paper.next().is_option("use.splits");
-        paper.next().names(&[4320 - 1871], "factor.slip.multiple");
+        paper.next().names(&[4320 - 1871], "slip.multiple");
     });
 }
 
