@@ -13,7 +13,17 @@ use toml::{Table, Value};
 use crate::{Texts, add_prerequisites, add_texts, checked, prerequisites, translated};
 
 /// The lesson's own texts that its tasks may use.
-const KEPT: [&str; 7] = ["title", "figure.", "word.", "column.", "label.", "symbol.", "choice."];
+const KEPT: [&str; 9] = [
+    "title",
+    "figure.",
+    "word.",
+    "column.",
+    "label.",
+    "symbol.",
+    "choice.",
+    "refusal.",
+    "hopeless.",
+];
 
 pub fn book(root: &Path, lesson: &Lesson, language: &str) -> Result<Book> {
     let slug = &lesson.slug;

@@ -1,9 +1,10 @@
 use garbell_lessons::study;
 use garbell_wire::study::Task;
 
+use super::every_lesson::check_phrase;
 use super::paper::{
-    Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, walk,
+    Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, experiment, walk,
 };
 use super::plain::{factors, gcd, is_prime, power};
 
@@ -126,6 +127,14 @@ fn a_base_that_is_0_or_plus_or_minus_1_leads_to_no_false_verdict() {
             assert_eq!(end == "walk.end.proved", is_prime(n) && 2 * k < q, "{n} {g}");
             assert!(end != "walk.end.composite" || !is_prime(n), "{n} {g}");
         }
+    }
+}
+
+#[test]
+fn the_lessons_own_refusals_can_be_put_in_words() {
+    let book = book_in(SLUG, "en").lesson;
+    for query in ["n=15", "bits=3"] {
+        check_phrase(&book, &study::solve(&walk(SLUG, query)).err().unwrap().cause);
     }
 }
 

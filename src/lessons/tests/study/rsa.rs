@@ -1,9 +1,10 @@
 use garbell_lessons::study;
 use garbell_wire::study::{Act, Task};
 
+use super::every_lesson::check_phrase;
 use super::paper::{
-    Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    exercises, experiment, walk,
+    Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, exercises, experiment, walk,
 };
 use super::plain::{factors, gcd, is_prime, order, power};
 
@@ -118,6 +119,14 @@ fn wieners_lane_is_not_shown_while_d_is_asked_for() {
         let session = study::work(&task).unwrap();
         let has_small_d = session.markers[2].model[0] < 20;
         assert_eq!(session.picture.is_none(), has_small_d);
+    }
+}
+
+#[test]
+fn the_lessons_own_refusals_can_be_put_in_words() {
+    let book = book_in(SLUG, "en").lesson;
+    for query in ["n=11*11", "e=1", "e=5", "message=187"] {
+        check_phrase(&book, &study::solve(&walk(SLUG, query)).err().unwrap().cause);
     }
 }
 
