@@ -27,7 +27,8 @@ pub fn write(acts: &[Act]) -> String {
         Act::Reveal => "s".to_owned(),
         Act::RevealAll => "w".to_owned(),
         Act::Answer(typed) => {
-            let text = ESCAPES.iter().fold(typed.clone(), |text, (from, to)| text.replace(from, to));
+            let text =
+                ESCAPES.iter().fold(typed.clone(), |text, (from, to)| text.replace(from, to));
             if starts_as_number(&text) { text } else { format!("a{text}") }
         }
     };

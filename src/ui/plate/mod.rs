@@ -90,7 +90,8 @@ pub fn Plate(
     let outlines = move || {
         let (numbers, drawing) = (picked?.get(), drawing.get());
         let areas = numbers.into_iter().flat_map(|number| areas_of(&drawing, number));
-        let outline = |area| view! { <span class="picked-area" style=covering(area, extent.get()) /> };
+        let outline =
+            |area| view! { <span class="picked-area" style=covering(area, extent.get()) /> };
         Some(areas.map(outline).collect_view())
     };
     let is_inert = move || links.with(Vec::is_empty) && buttons.with(Vec::is_empty);

@@ -4,6 +4,7 @@ use garbell_wire::Phrase;
 
 use super::search::{Search, first_x, sides};
 use super::tiles::{Tile, Tiles};
+use crate::study::stock::ask_factor;
 use crate::study::{Ask, Dice, Flow, Tutor};
 
 const MODULUS: i64 = 16;
@@ -126,10 +127,7 @@ pub fn close(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let search = Search::draw(dice, 307..=2999, 1..=2);
     let (say, n) = (|key: &str| search.phrase(key), search.n);
     begin(tutor, search, "close.statement");
-    let ask = Ask::number(say("close.ask"), search.x - search.y)
-        .accepting(move |d| 1 < d && d < n && n % d == 0)
-        .slip(1, say("close.slip.trivial"))
-        .slip(n, say("close.slip.trivial"))
+    let ask = ask_factor(say("close.ask"), n, search.x - search.y)
         .slip(search.x, say("close.slip.root"))
         .slip(search.y, say("close.slip.root"))
         .hint(say("close.hint.method"))

@@ -4,7 +4,7 @@ use garbell_wire::Phrase;
 
 use crate::fermat_test::study::case::Case;
 use crate::study::small::{gcd, inverse};
-use crate::study::{Ask, Dice, Flow, Tutor};
+use crate::study::{Ask, Dice, Flow, Tutor, stock};
 
 /// Asks for any proper factor, under the prompt `key`. The base of `root` is the square root.
 pub fn ask_factor(tutor: &mut Tutor, root: Case, key: &str, leads: Vec<Phrase>) -> Flow<i64> {
@@ -14,15 +14,7 @@ pub fn ask_factor(tutor: &mut Tutor, root: Case, key: &str, leads: Vec<Phrase>) 
             Phrase::new(key).int("n", n).int("x", x).int("below", x - 1).int("above", x + 1);
         phrase.int("d", gcd(x - 1, n)).int("other", gcd(x + 1, n))
     };
-    let ask = Ask::number(say(key), gcd(x - 1, n))
-        .calculating_modulo(n)
-        .accepting(move |d| 1 < d && d < n && n % d == 0)
-        .slip(x, say("factor.slip.root"))
-        .slips(move |given| match gcd(given, n) {
-            _ if given == 1 || given == n => Some(say("factor.slip.trivial")),
-            common if 1 < common && common < given => Some(say("factor.slip.multiple")),
-            _ => None,
-        });
+    let ask = stock::ask_factor(say(key), n, gcd(x - 1, n)).slip(x, say("factor.slip.root"));
     let hints = leads.into_iter().chain([say("factor.hint.product"), say("factor.hint.gcd")]);
     let factor = tutor.ask(hints.fold(ask, Ask::hint))?;
     tutor.explain(say("factor.why"));

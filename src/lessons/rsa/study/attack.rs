@@ -8,8 +8,8 @@ use garbell_wire::lesson::Position;
 use super::key::{Key, admit, written};
 use crate::rsa::race::RaceScript;
 use crate::rsa::turns::name;
-use crate::study::small::{gcd, power, small};
-use crate::study::{Ask, Dice, Flow, Tutor, not_by_hand};
+use crate::study::small::{power, small};
+use crate::study::{Ask, Dice, Flow, Tutor, not_by_hand, stock};
 
 /// The most moves of an attack that are made by hand.
 const MOST_MOVES: u64 = 12;
@@ -165,15 +165,7 @@ pub fn hint(key: Key, attack: Attack, lanes: &Lanes) -> Phrase {
 }
 
 pub fn ask_factor(tutor: &mut Tutor, key: Key, prompt: Phrase, hints: Vec<Phrase>) -> Flow<()> {
-    let n = key.n();
-    let ask = Ask::number(prompt, key.p)
-        .calculating_modulo(n)
-        .accepting(move |given| given == key.p || given == key.q)
-        .slips(move |given| match gcd(given, n) {
-            _ if given == 1 || given == n => Some(Phrase::new("factor.slip.trivial")),
-            common if 1 < common && common < n => Some(Phrase::new("factor.slip.multiple")),
-            _ => None,
-        });
+    let ask = stock::ask_factor(prompt, key.n(), key.p);
     tutor.ask(hints.into_iter().fold(ask, Ask::hint))?;
     tutor.explain(key.phrase("worked.n"));
     Ok(())

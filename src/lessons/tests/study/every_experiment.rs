@@ -76,3 +76,47 @@ fn experiments_have_texts_and_fit_their_charts(slug: &str) {
 }
 
 for_lessons!(experiments_have_texts_and_fit_their_charts);
+
+fn data_of(samples: impl IntoIterator<Item = (f64, f64, bool)>) -> Data {
+    let samples = samples.into_iter().map(|(x, y, capped)| Sample { series: 0, x, y, capped });
+    Data { samples: samples.collect(), progress: 1.0 }
+}
+
+#[test]
+fn a_summary_has_the_mean_and_the_quartiles() {
+    let summary = data_of([9.0, 1.0, 2.0, 4.0].map(|y| (7.0, y, false))).at(0, 7.0).unwrap();
+    assert_eq!((summary.mean, summary.median, summary.spread), (4.0, 3.0, (1.75, 5.25)));
+}
+
+#[test]
+fn the_data_decide_which_guess_is_nearest() {
+    let experiment = &study::of("rho").unwrap().experiments[0];
+    for (place, (_, curve)) in experiment.guesses.iter().enumerate() {
+        let data = data_of([1e2, 1e3, 1e4, 1e5].map(|x| (x, 1.1 * curve(x), false)));
+        assert_eq!(Reading::new(experiment, &data).nearest, Some(place));
+    }
+}
+
+#[test]
+fn another_seed_gives_other_samples() {
+    let experiment = &study::of("rho").unwrap().experiments[0];
+    let [one, other] = [1, 2].map(|seed| sample(experiment, seed, 10, usize::MAX).samples);
+    assert_ne!(one, other);
+}
+
+#[test]
+fn a_file_has_every_sample_as_the_readers_spreadsheet_expects() {
+    let data = data_of([(100.0, 2.5, false), (1e20, 7.0, true)]);
+    let file = |has_decimal_comma| {
+        let headings = ["series", "p", "steps", "capped"].map(String::from);
+        data.to_csv(&Wording { headings, series: vec!["tail, K".into()], has_decimal_comma })
+    };
+    assert_eq!(
+        file(false),
+        "\u{feff}series,p,steps,capped\r\n\"tail, K\",100,2.5,0\r\n\"tail, K\",1E20,7,1\r\n"
+    );
+    assert_eq!(
+        file(true),
+        "\u{feff}series;p;steps;capped\r\ntail, K;100;2,5;0\r\ntail, K;1E20;7;1\r\n"
+    );
+}

@@ -118,7 +118,7 @@ fn slips_in_a_chain_are_named() {
         paper.next().names(&[1], "move.slip.not_yet");
         paper.next().is(1);
         paper.next().names(&[1], "fate.slip.drops").names(&[0], "move.slip.settled");
-        paper.next().names(&[14], "factor.slip.root").names(&[15], "factor.slip.multiple");
+        paper.next().names(&[14], "factor.slip.root").names(&[15], "slip.multiple");
     });
 }
 

@@ -33,7 +33,12 @@ impl Books {
 
 /// A lesson's tabs and title. `run` has the link parameters of the run on show.
 #[component]
-fn Heading(books: Books, slug: String, tab: Tab, #[prop(into)] run: Signal<Params>) -> impl IntoView {
+fn Heading(
+    books: Books,
+    slug: String,
+    tab: Tab,
+    #[prop(into)] run: Signal<Params>,
+) -> impl IntoView {
     let spec = untrack(|| books.with(&slug, |book| book.lesson.spec.clone()));
     let (number, lesson) = (spec.as_ref().map(|spec| spec.number), slug.clone());
     let title = Memo::new(move |_| {

@@ -41,8 +41,12 @@ impl Figure for Guesses {
                 let depth = (point.y - top).min(top + height - point.y).min(BADGE);
                 room + depth + point.x / size.width
             };
-            let places = own.iter().step_by(2).filter(|point| inner.contains(Area::around(**point, 0.0, 0.0)));
-            let best = places.map(|point| (*point, merit(*point))).max_by(|a, b| a.1.total_cmp(&b.1));
+            let places = own
+                .iter()
+                .step_by(2)
+                .filter(|point| inner.contains(Area::around(**point, 0.0, 0.0)));
+            let best =
+                places.map(|point| (*point, merit(*point))).max_by(|a, b| a.1.total_cmp(&b.1));
             let Some((place, _)) = best else { continue };
             badges.push(place);
             let (key, name) = (format!("{}.badge{guess}", self.0.name), letter(guess).to_string());

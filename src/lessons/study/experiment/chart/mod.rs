@@ -47,7 +47,13 @@ impl Chart {
         }
     }
 
-    fn draw_notes(&self, drawing: &mut Drawing, frame: &Frame, mut clearing: Clearing, labels: Labels) {
+    fn draw_notes(
+        &self,
+        drawing: &mut Drawing,
+        frame: &Frame,
+        mut clearing: Clearing,
+        labels: Labels,
+    ) {
         let (experiment, size) = (self.reading.experiment, frame.type_size);
         let notes = self.reading.notes.iter();
         let notes = notes.filter(|note| experiment.x.holds(note.x) && experiment.y.holds(note.y));

@@ -111,11 +111,14 @@ impl Run {
             is_recorded: StoredValue::default(),
             router: expect_context(),
         };
-        run.router.on_arrival(&Tab::Experiment.route(slug, Params::default()).page, move |params| {
-            let mut choice = fresh(0);
-            run.unread.set(read(&params, &run.plots.read_value(), &mut choice).err());
-            run.open(choice);
-        });
+        run.router.on_arrival(
+            &Tab::Experiment.route(slug, Params::default()).page,
+            move |params| {
+                let mut choice = fresh(0);
+                run.unread.set(read(&params, &run.plots.read_value(), &mut choice).err());
+                run.open(choice);
+            },
+        );
         run
     }
 
@@ -126,7 +129,8 @@ impl Run {
 
     fn route(self, choice: Choice) -> garbell_wire::route::Route {
         let plot = &self.plots.read_value()[choice.plot];
-        let mut params = Params::default().with("plot", &plot.name).with("seed", &choice.seed.to_string());
+        let mut params =
+            Params::default().with("plot", &plot.name).with("seed", &choice.seed.to_string());
         match choice.guess {
             Guess::Pending => {}
             Guess::Skipped => params.set(GUESS, SKIPPED),
@@ -218,10 +222,13 @@ impl Run {
 
     fn take(self, mut report: Report, drawing: Arc<Drawing>) {
         let (slug, name) = (self.slug.get_value(), untrack(|| self.plot().name));
-        if let Some(file) = report.file.take().filter(|_| self.export.write_value().take().is_some()) {
+        if let Some(file) =
+            report.file.take().filter(|_| self.export.write_value().take().is_some())
+        {
             save_file(&format!("{slug}-{name}-{}.csv", self.choice.get_untracked().seed), &file);
         }
-        if report.nearest.is_some() && !std::mem::replace(&mut self.is_recorded.write_value(), true) {
+        if report.nearest.is_some() && !std::mem::replace(&mut self.is_recorded.write_value(), true)
+        {
             progress::record(&slug, Item::Experiment(&name), Outcome::Done);
         }
         // A new worker starts from nothing, and the page keeps its dots until that has caught up.

@@ -17,7 +17,9 @@ pub struct Words {
 
 impl Words {
     pub fn say(self, phrase: &Phrase) -> String {
-        let said = self.books.with(&self.run.slug.read_value(), |book| markup::say(&book.lesson.texts, "", phrase));
+        let said = self
+            .books
+            .with(&self.run.slug.read_value(), |book| markup::say(&book.lesson.texts, "", phrase));
         said.unwrap_or_default()
     }
 
@@ -35,7 +37,10 @@ impl Words {
 
     pub fn series(self, place: usize) -> String {
         let plot = self.run.plot();
-        plot.series.get(place).map(|(name, _)| self.html(&format!("series.{name}"))).unwrap_or_default()
+        plot.series
+            .get(place)
+            .map(|(name, _)| self.html(&format!("series.{name}")))
+            .unwrap_or_default()
     }
 
     pub fn guess(self, place: usize) -> String {
@@ -46,7 +51,12 @@ impl Words {
     pub fn for_file(self) -> Wording {
         let series = 0..self.run.plots.read_value()[self.run.choice.get().plot].series.len();
         Wording {
-            headings: [text::experiment_series(), self.plain("x"), self.plain("y"), text::experiment_capped()],
+            headings: [
+                text::experiment_series(),
+                self.plain("x"),
+                self.plain("y"),
+                text::experiment_capped(),
+            ],
             series: series.map(|place| markup::plain(&self.series(place))).collect(),
             has_decimal_comma: language::decimal("0.5").contains(','),
         }

@@ -20,8 +20,9 @@ pub fn Sheet(
     #[prop(optional, into)] is_veiled: Signal<bool>,
 ) -> impl IntoView {
     let statement = Memo::new(move |_| sitting.work.get()?.statement.clone());
-    let has_figure =
-        Memo::new(move |_| !is_veiled.get() && sitting.work.get().is_some_and(|work| work.has_figure));
+    let has_figure = Memo::new(move |_| {
+        !is_veiled.get() && sitting.work.get().is_some_and(|work| work.has_figure)
+    });
     let sheet = NodeRef::new();
     sight::follow(sitting, sheet);
     let stated = move || {
@@ -29,7 +30,8 @@ pub fn Sheet(
             view! { <div class="statement" data-values=words.shown_values(&phrase) inner_html=words.say(&phrase) /> }
         })
     };
-    let is_absent = move || sitting.work.with(Option::is_none) || sitting.refusal.with(Option::is_some);
+    let is_absent =
+        move || sitting.work.with(Option::is_none) || sitting.refusal.with(Option::is_some);
     view! {
         <Troubles sitting />
         <div class="exercise-book" class:illustrated=has_figure hidden=is_absent node_ref=sheet>
@@ -49,7 +51,9 @@ pub fn Sheet(
 fn figure(sitting: Sitting, words: Words) -> AnyView {
     let pick = Callback::new(move |sets: Params| {
         let work = sitting.work.get_untracked();
-        if let (Some(turn), Some(number)) = (work.as_ref().and_then(|work| work.pending()), sets.get(PICK)) {
+        if let (Some(turn), Some(number)) =
+            (work.as_ref().and_then(|work| work.pending()), sets.get(PICK))
+        {
             sitting.draft.update(|text| *text = draft::toggled(&turn.question.form, text, number));
         }
     });

@@ -59,7 +59,8 @@ impl Words {
             Form::Open => String::new(),
             _ if numbers.is_empty() => text::task_none(),
             Form::Choice(options) | Form::Choices(options) => {
-                let option = |place: &String| Some(self.say(options.get(place.parse::<usize>().ok()?)?));
+                let option =
+                    |place: &String| Some(self.say(options.get(place.parse::<usize>().ok()?)?));
                 joined(numbers.iter().filter_map(option).collect(), "; ")
             }
             Form::Factors => {
