@@ -10,5 +10,5 @@ export default defineConfig({
   // Generous, since these bound a hang and say nothing about speed.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { launchOptions, locale: "en-GB", viewport: { width: 1024, height: 768 } },
+  use: { launchOptions, locale: "en-GB", serviceWorkers: "block", viewport: { width: 1024, height: 768 } },
 });

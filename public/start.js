@@ -1,20 +1,45 @@
-// Loads the module that has the page in the address: see src/ui/lib.rs.
+// Loads the lessons' module where that is enough, and the whole page's otherwise: see src/ui/lib.rs.
 const { src, dataset } = document.currentScript;
 const build = new URL(src).search;
-const PAGES = {
-  notebook: /^#\/*(notebook|factor|batch)\/*(\?|$)/,
-  study: /^#\/*([^/?]+\/(do|practise|experiment)|mixed|progress|worksheet)\/*(\?|$)/,
-};
-const part = Object.keys(PAGES).find((part) => PAGES[part].test(location.hash));
-const [glue, wasm] = part
-  ? [`${part}-page.js${build}`, `${part}-page_bg.wasm${build}`]
-  : [dataset.glue, dataset.wasm];
-
-const module_or_path = fetch(wasm);
 const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
-const styled = new Promise((done) => {
-  if (!part) return done();
-  const sheet = { rel: "stylesheet", href: `${part}-page.css${build}`, onload: done, onerror: done };
-  document.head.append(Object.assign(document.createElement("link"), sheet));
-});
-Promise.all([import(`./${glue}`), parsed, styled]).then(([page]) => page.default({ module_or_path }));
+
+function loadSheet(href) {
+  return new Promise((onload, onerror) => {
+    document.head.append(
+      Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror }),
+    );
+  });
+}
+
+/** Gives the function that starts a module. */
+async function loadModule(glue, wasm, ...others) {
+  const compiled = fetch(wasm).then(async (response) => WebAssembly.compile(await response.arrayBuffer()));
+  const [page, module_or_path] = await Promise.all([import(`./${glue}`), compiled, parsed, ...others]);
+  return () => page.default({ module_or_path });
+}
+
+let wholePage;
+
+function loadWholePage(makeWay = () => {}) {
+  const show = (start) => {
+    makeWay();
+    return start();
+  };
+  wholePage ??= loadModule(
+    `whole-page.js${build}`,
+    `whole-page_bg.wasm${build}`,
+    loadSheet(`whole-page.css${build}`),
+  ).then(show);
+  wholePage.catch(() => (wholePage = undefined));
+  return wholePage;
+}
+
+const page = /^#?\/*([^?]*?)\/*(\?|$)/.exec(location.hash)[1];
+const lessons = document.querySelector("meta[name=garbell-lessons]").content;
+const isLight = page === "" || ` ${lessons}`.includes(` ${page}:`);
+// Once the release is on the device, the whole page costs no more, and spares a handover.
+if (isLight && !navigator.serviceWorker?.controller) {
+  loadModule(dataset.glue, dataset.wasm).then((start) => start());
+} else {
+  loadWholePage();
+}

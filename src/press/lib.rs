@@ -4,6 +4,7 @@
 //! Markdown file for each language, whose TOML front matter holds the short texts and whose
 //! top-level headings open the long ones. All become HTML templates, with TeX turned into MathML.
 
+pub mod lectures;
 pub mod manual;
 pub mod poster;
 pub mod prediction;

@@ -48,6 +48,8 @@ fn main() -> Result<()> {
             .iter()
             .map(|lesson| format!("{}:{}", lesson.slug, lesson.spec.module))
             .collect();
+        let lectures = garbell_press::lectures::ready(&source.join("src/lessons"), language)?;
+        fs::write(texts.join("lectures.json"), serde_json::to_string(&lectures)?)?;
         let manual = manual(&source.join("src/notebook"), language)?;
         fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?;
         fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;

@@ -27,7 +27,12 @@ pub fn poster(lesson: &Lesson, language: &str) -> Result<String> {
     stage.aim(Position::default(), Move::To(position), &mut Fields::new(&view)).map_err(refused)?;
     while !stage.work(&|| 0.0, 1.0) {}
 
-    let canvas = Canvas { size: SIZE, language: language.to_owned(), labels: lesson.labels() };
+    let canvas = Canvas {
+        size: SIZE,
+        language: language.to_owned(),
+        labels: lesson.labels(),
+        is_projected: false,
+    };
     let marks: String = stage.show().1.draw(Labels(&canvas), SIZE).marks.iter().map(svg).collect();
     Ok(format!(
         "<svg class=\"crowded\" viewBox=\"0 0 {}\">{marks}</svg>",

@@ -1,8 +1,10 @@
 //! Garbell's pages. They show what the worker sends, and compute nothing themselves.
 //!
-//! Each file in `bin` is a download of its own, so that a lesson's visitor does not pay for the
-//! notebook, the factoring pages or self-study. `public/start.js` picks the one that has the page in the address.
+//! Each file in `bin` is a download of its own: one has only the lessons, so that a first visit is
+//! quick, and the other has everything. `public/start.js` picks between them.
 
+mod classroom;
+mod handover;
 mod language;
 mod library;
 mod markup;
@@ -19,52 +21,52 @@ mod worker;
 
 use leptos::prelude::*;
 
-use pages::notebook::NotebookPage;
-use pages::{factor::FactorPage, home::Home, lesson::LessonPage, not_found::NotFound};
+use pages::{batch::BatchPage, factor::FactorPage, notebook::NotebookPage};
+use pages::{home::Home, lesson::LessonPage, not_found::NotFound};
 
-/// The pages of the second download. `public/start.js` has the same list.
-const TOOLS: [&str; 3] = ["notebook", "factor", "batch"];
-
-/// Shows the home page and the lessons.
+/// Shows the home page and the lessons, and hands over to the whole page for anything else.
 pub fn mount_lessons() {
-    mount(|page| if pages::study::has(page) { None } else { home_or_lesson(page) });
+    mount(|page| home_or_lesson(page).unwrap_or_else(handover::for_page), handover::for_tools);
 }
 
-/// Shows the pages for self-study, and the lessons too, so that changing tabs loads nothing.
-pub fn mount_study() {
-    mount(|page| pages::study::open(page).or_else(|| home_or_lesson(page)));
+pub fn mount_whole() {
+    let pages = |page: &str| {
+        let found =
+            home_or_lesson(page).or_else(|| tool(page)).or_else(|| pages::study::open(page));
+        found.or_else(|| classroom::lectures::open(page)).unwrap_or_else(|| {
+            worker::abandon();
+            view! { <NotFound /> }.into_any()
+        })
+    };
+    mount(pages, classroom::tools);
 }
 
 fn home_or_lesson(page: &str) -> Option<AnyView> {
-    let module = library::module_of(page);
-    (!TOOLS.contains(&page)).then(|| {
-        module.as_deref().map_or_else(worker::abandon, worker::employ);
-        match page {
-            "" => view! { <Home /> }.into_any(),
-            _ if module.is_some() => view! { <LessonPage slug=page.to_owned() /> }.into_any(),
-            _ => view! { <NotFound /> }.into_any(),
-        }
-    })
+    if page.is_empty() {
+        worker::abandon();
+        return Some(view! { <Home /> }.into_any());
+    }
+    worker::employ(&library::module_of(page)?);
+    Some(view! { <LessonPage slug=page.to_owned() /> }.into_any())
 }
 
-/// Shows the notebook and the factoring pages.
-pub fn mount_notebook() {
-    mount(|page| {
-        TOOLS.contains(&page).then(|| {
-            worker::employ(if page == "notebook" { "notebook" } else { "calculator" });
-            match page {
-                "notebook" => view! { <NotebookPage /> }.into_any(),
-                "batch" => view! { <pages::batch::BatchPage /> }.into_any(),
-                _ => view! { <FactorPage /> }.into_any(),
-            }
-        })
-    });
+fn tool(page: &str) -> Option<AnyView> {
+    let (module, view): (_, fn() -> AnyView) = match page {
+        "notebook" => ("notebook", || view! { <NotebookPage /> }.into_any()),
+        "batch" => ("calculator", || view! { <BatchPage /> }.into_any()),
+        "factor" => ("calculator", || view! { <FactorPage /> }.into_any()),
+        _ => return None,
+    };
+    worker::employ(module);
+    Some(view())
 }
 
-fn mount(pages: shell::Pages) {
+fn mount(pages: shell::Pages, tools: fn() -> AnyView) {
     std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
     if let Some(notice) = document().get_element_by_id("loading") {
         notice.remove();
     }
-    mount_to_body(move || view! { <shell::Shell pages /> });
+    let Some(body) = document().body() else { return };
+    let shell = leptos::mount::mount_to(body, move || view! { <shell::Shell pages tools /> });
+    handover::hold(Box::new(shell));
 }

@@ -93,6 +93,11 @@ impl Router {
         Effect::watch(move || self.arrival.get(), reopen, false);
     }
 
+    /// The view on show, with any change of address that is being held back.
+    pub fn current(self) -> Route {
+        self.address.with_value(|address| address.route.clone())
+    }
+
     /// A link that stays in the language on show.
     pub fn link(self, mut route: Route) -> String {
         if Language::current() != self.preferences.language() {
@@ -144,7 +149,7 @@ impl Router {
         self.preferences.choose(|choices| choices.language = Some(language.code().to_owned()));
         language.show();
         self.address.update_value(|address| address.has_switched = true);
-        self.amend(self.address.with_value(|address| address.route.clone()));
+        self.amend(self.current());
     }
 }
 

@@ -3,6 +3,7 @@
 use garbell_wire::Params;
 use leptos::prelude::*;
 
+use crate::classroom::Classroom;
 use crate::language::Language;
 use crate::preferences::Preferences;
 use crate::progress;
@@ -12,15 +13,16 @@ use crate::widgets::{Icon, WholeNumber};
 use crate::worker::{self, Fault};
 use garbell_wire::route::Route;
 
-/// Opens the page of that name, unless it is in the other download.
-pub type Pages = fn(&str) -> Option<AnyView>;
+/// Opens the page of that name.
+pub type Pages = fn(&str) -> AnyView;
 
 #[component]
-pub fn Shell(pages: Pages) -> impl IntoView {
+pub fn Shell(pages: Pages, tools: fn() -> AnyView) -> impl IntoView {
     let preferences = Preferences::new();
     let router = Router::new(preferences);
     provide_context(preferences);
     provide_context(router);
+    provide_context(Classroom::new(router));
     // This must run before the figures that read the theme's colours.
     let dress = ImmediateEffect::new(move || {
         let Some(root) = document().document_element() else { return };
@@ -34,16 +36,13 @@ pub fn Shell(pages: Pages) -> impl IntoView {
     let content = move || {
         let page = page.get();
         window().scroll_to_with_x_and_y(0.0, 0.0);
-        let view = untrack(|| pages(&page));
-        if view.is_none() {
-            let _ = window().location().reload();
-        }
-        view
+        untrack(|| pages(&page))
     };
     view! {
         <Masthead page />
         <Notices />
         {content}
+        {tools()}
         <WholeNumber />
     }
 }
@@ -103,6 +102,7 @@ fn Notices() -> impl IntoView {
         Some(Fault::Died) => Some(text::shell_worker_died()),
         Some(Fault::Missing) => Some(text::shell_worker_missing()),
         Some(Fault::Outdated) => Some(text::shell_worker_outdated()),
+        Some(Fault::Unfetched) => Some(text::shell_unfetched()),
         None if is_unkept.get() => progress::trouble().map(progress::Trouble::words),
         None => unsaved.get().then(text::shell_unsaved),
     };

@@ -205,6 +205,16 @@ pub struct Canvas {
     pub language: String,
     /// Templates in plain text, by key.
     pub labels: Params,
+    /// The back row must read it, so ordinary text is the smallest that will do.
+    pub is_projected: bool,
+}
+
+/// A figure's facts in words, for a reader who cannot see it. A row's first cell heads that row.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub caption: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<String>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -218,6 +228,7 @@ pub struct Drawing {
     pub targets: Vec<Target>,
     pub links: Vec<Link>,
     pub buttons: Vec<Button>,
+    pub tables: Vec<Table>,
 }
 
 /// A drawing as bytes. A grid has a thousand marks, which as objects would take frames to cross.

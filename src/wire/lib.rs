@@ -12,6 +12,7 @@ pub mod drawing;
 pub mod experiment;
 pub mod factoring;
 pub mod input;
+pub mod lecture;
 pub mod lesson;
 pub mod manual;
 mod message;

@@ -1,6 +1,6 @@
 //! Which job is in hand, and when it reports.
 
-use garbell_lessons::figures::{Figure, Labels};
+use garbell_lessons::figures::{Figure, Labels, twinned};
 use garbell_wire::drawing::{Canvas, Packed};
 use garbell_wire::input::Readings;
 use garbell_wire::{Job, Reply, Request, Update};
@@ -113,7 +113,7 @@ impl<T: Task> Desk<T> {
 
     fn draw(&self) -> Option<Packed> {
         let canvas = self.canvas.as_ref()?;
-        Some(self.figure.as_ref()?.draw(Labels(canvas), canvas.size).pack(canvas.size))
+        Some(twinned(self.figure.as_deref()?, Labels(canvas), canvas.size).pack(canvas.size))
     }
 
     fn report(&mut self, last: bool) {

@@ -1,6 +1,6 @@
 //! A figure's words and numbers, in the language on show.
 
-use garbell_wire::drawing::Canvas;
+use garbell_wire::drawing::{Canvas, Table};
 use garbell_wire::{Phrase, Value, shorten, template};
 
 /// The most digits shown whole in a label.
@@ -30,8 +30,20 @@ impl<'a> Labels<'a> {
         })
     }
 
+    /// Whether the figure is on a projector, where no label should be smaller than ordinary text.
+    pub fn is_projected(self) -> bool {
+        self.0.is_projected
+    }
+
     pub fn word(self, key: &str) -> String {
         self.say(&Phrase::new(key))
+    }
+
+    /// The phrase's text has the caption and then each column's heading, with `|` between them.
+    pub fn table(self, phrase: &Phrase, rows: Vec<Vec<String>>) -> Table {
+        let text = self.say(phrase);
+        let mut parts = text.split('|').map(|part| part.trim().to_owned());
+        Table { caption: parts.next().unwrap_or_default(), columns: parts.collect(), rows }
     }
 
     /// Groups digits as `Intl` does on the page. Posters are drawn by the build, which lacks it.

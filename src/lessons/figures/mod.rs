@@ -13,11 +13,21 @@ pub mod xray;
 
 use std::any::Any;
 
-use garbell_wire::drawing::{Drawing, Size};
+use garbell_wire::drawing::{Drawing, Size, Table};
 
 pub use labels::Labels;
 
 /// A scene: facts about a run, with no geometry and no language until it is drawn.
 pub trait Figure: Any {
     fn draw(&self, labels: Labels, size: Size) -> Drawing;
+
+    /// The table twin: all that the drawing tells, and nothing that it hides.
+    fn tables(&self, _labels: Labels) -> Vec<Table> {
+        Vec::new()
+    }
+}
+
+/// A figure's drawing, with its tables.
+pub fn twinned(figure: &dyn Figure, labels: Labels, size: Size) -> Drawing {
+    Drawing { tables: figure.tables(labels), ..figure.draw(labels, size) }
 }

@@ -1,13 +1,13 @@
 //! The figure beside a question. It is worked out only for the question on show.
 
 use garbell_wire::Params;
-use garbell_wire::drawing::{Area, Button, Drawing, Size};
+use garbell_wire::drawing::{Area, Button, Drawing, Size, Table};
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::{Move, Position};
 use garbell_wire::study::PICK;
 
 use crate::fields::Fields;
-use crate::figures::{Figure, Labels};
+use crate::figures::{Figure, Labels, twinned};
 
 type Retouch = Box<dyn Fn(&mut Drawing, Labels)>;
 type Made = Result<Box<dyn Figure>, Refusal>;
@@ -54,12 +54,17 @@ struct Retouched(Box<dyn Figure>, Vec<Retouch>);
 
 impl Figure for Retouched {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
-        let mut drawing = Drawing { size, ..self.0.draw(labels, size) };
+        let mut drawing = Drawing { size, ..twinned(&*self.0, labels, size) };
         self.1.iter().for_each(|retouch| retouch(&mut drawing, labels));
         // The lesson's own buttons and links would lead away from the task.
         drawing.links.clear();
         drawing.targets.retain(|target| target.input == PICK);
         drawing.buttons.retain(|button| button.sets.get(PICK).is_some());
         drawing
+    }
+
+    /// A retouch that hides an answer in the drawing must hide it in the tables too.
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        self.draw(labels, labels.0.size).tables
     }
 }

@@ -20,7 +20,7 @@ pub enum State {
 }
 
 impl State {
-    fn mark(self) -> &'static str {
+    pub fn mark(self) -> &'static str {
         match self {
             Self::Idle => "idle",
             Self::Running => "running",

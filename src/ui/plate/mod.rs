@@ -12,6 +12,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
+use crate::classroom::Classroom;
 use crate::language::Language;
 use crate::router::Router;
 use crate::worker;
@@ -33,11 +34,13 @@ pub fn Plate(
     #[prop(optional)] picked: Option<Signal<Vec<i64>>>,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
-    let measured = measure(frame);
+    let (measured, classroom) = (measure(frame), expect_context::<Classroom>());
     let redrawn = Callback::new(move |redrawn| drawing.set(Arc::new(redrawn)));
     Effect::new(move |_| {
         let (language, labels) = (Language::current().code().to_owned(), labels.clone());
-        measured.get().map(|(size, _)| worker::frame(Canvas { size, language, labels }, redrawn))
+        let ((size, _), is_projected) = (measured.get()?, classroom.is_presenting.get());
+        worker::frame(Canvas { size, language, labels, is_projected }, redrawn);
+        Some(())
     });
     let extent = Memo::new(move |_| {
         let Drawing { size, overflow, .. } = *drawing.get();

@@ -37,6 +37,8 @@ pub enum Fault {
     Died,
     Missing,
     Outdated,
+    /// The whole page could not be downloaded.
+    Unfetched,
 }
 
 type Listener = Rc<dyn Fn(Event)>;
@@ -130,6 +132,14 @@ pub fn stop() {
 pub fn abandon() {
     LINE.with_borrow_mut(|line| line.listener = None);
     stop();
+}
+
+/// Ends the worker for good, before another module takes over the page.
+pub fn dismiss() {
+    LINE.with_borrow_mut(|line| {
+        line.calm_watchdog();
+        *line = Line { generation: line.generation + 1, ..Line::default() };
+    });
 }
 
 impl Line {

@@ -137,7 +137,7 @@ fn no_base_and_no_list_leads_to_a_false_verdict() {
 #[test]
 fn the_circle_tells_the_order_of_a_base_only_once_it_has_failed_or_the_run_is_over() {
     let labels = book_in(SLUG, "en").lesson.labels();
-    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
     let has_chords = |&answered: &usize| {
         let task = Task { acts: vec![Act::Reveal; answered], ..walk(SLUG, "") };
         let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
@@ -221,7 +221,7 @@ fn a_spoilt_tree_has_one_fault_at_one_node() {
 #[test]
 fn every_node_that_could_be_faulty_can_be_tapped_on_a_phone() {
     let labels = book_in(SLUG, "en").lesson.labels();
-    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
     for task in exercises(SLUG, "faulty", 120) {
         let session = study::work(&task).unwrap();
         let figure = session.picture.unwrap().figure().unwrap();

@@ -63,7 +63,12 @@ fn experiments_have_texts_and_fit_their_charts(slug: &str) {
         let chart = Chart { reading, guess: Some(0) };
         for (language, labels) in &books {
             for size in SIZES.into_iter().chain([WIDE]) {
-                let canvas = Canvas { size, language: (*language).into(), labels: labels.clone() };
+                let canvas = Canvas {
+                    size,
+                    language: (*language).into(),
+                    labels: labels.clone(),
+                    is_projected: false,
+                };
                 let draw = |figure: &dyn Figure| figure.draw(Labels(&canvas), size);
                 let asking = draw(&Guesses(experiment));
                 assert_eq!(asking.buttons.len(), experiment.guesses.len(), "{whose} hides a guess");

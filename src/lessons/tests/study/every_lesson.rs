@@ -149,8 +149,12 @@ fn typed_answers_reach_the_end_past_figures_that_fit(slug: &str) {
                 for ((language, labels), size) in
                     books.iter().flat_map(|book| SIZES.map(|size| (book, size)))
                 {
-                    let canvas =
-                        Canvas { size, language: (*language).into(), labels: labels.clone() };
+                    let canvas = Canvas {
+                        size,
+                        language: (*language).into(),
+                        labels: labels.clone(),
+                        is_projected: false,
+                    };
                     check_drawing(&figure.draw(Labels(&canvas), size), size, &format!("{task:?}"));
                 }
             }

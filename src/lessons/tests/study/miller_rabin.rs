@@ -100,7 +100,7 @@ fn any_base_of_a_small_number_can_be_walked() {
 #[test]
 fn the_first_figure_does_not_show_how_long_the_chain_is() {
     let labels = book_in(LESSON, "en").lesson.labels();
-    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
     let [six_squarings, one] = ["n=65&g=2", "n=2047&g=2"].map(|query| {
         let picture = study::work(&walk(LESSON, query)).unwrap().picture.unwrap();
         picture.figure().unwrap().draw(Labels(&canvas), canvas.size).marks

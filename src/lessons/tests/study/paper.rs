@@ -260,7 +260,8 @@ pub fn check_answers_are_hidden(task: &Task, least: i64) {
     for marker in study::solve(&task).unwrap().markers {
         let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
         for size in crate::support::SIZES {
-            let canvas = Canvas { size, language: "en".into(), labels: labels.clone() };
+            let canvas =
+                Canvas { size, language: "en".into(), labels: labels.clone(), is_projected: false };
             for mark in figure.draw(garbell_lessons::figures::Labels(&canvas), size).marks {
                 let Body::Text(text, _) = mark.body else { continue };
                 let mut numbers = text.split(|c: char| !c.is_ascii_digit()).flat_map(str::parse);

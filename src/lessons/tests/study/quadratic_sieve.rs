@@ -192,7 +192,7 @@ fn the_figure_never_shows_the_value_asked_for() {
 #[test]
 fn a_tap_on_a_prime_a_bar_or_a_row_gives_the_number_under_it() {
     let labels = book_in(SLUG, "en").lesson.labels();
-    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels };
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
     let mut task = walk(SLUG, "");
     let (bars, rows) = (Vec::from_iter(69..=80), vec![69, 71, 73, 77, 79]);
     for (answered, numbers) in [(0, vec![2, 3, 5, 7, 11, 13]), (1, bars), (9, rows)] {

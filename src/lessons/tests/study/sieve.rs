@@ -117,7 +117,8 @@ fn the_cells_asked_for_can_be_tapped_and_are_not_picked_out() {
     let labels = book_in("sieve", "en").lesson.labels();
     for (query, size) in ["", "columns=30", "columns=6"].into_iter().zip(SIZES.into_iter().cycle())
     {
-        let canvas = Canvas { size, language: "en".into(), labels: labels.clone() };
+        let canvas =
+            Canvas { size, language: "en".into(), labels: labels.clone(), is_projected: false };
         let mut task = walk("sieve", query);
         for marker in study::solve(&task).unwrap().markers {
             let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();

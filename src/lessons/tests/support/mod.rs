@@ -1,5 +1,7 @@
 //! Drives a lesson as the page does, with its published texts.
 
+mod classroom;
+
 use std::any::Any;
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -12,6 +14,8 @@ use garbell_wire::drawing::{Body, Canvas, Drawing, Size};
 use garbell_wire::input::{Readings, Refusal};
 use garbell_wire::lesson::{Move, Position, Shown};
 use garbell_wire::{Params, Phrase, Value, template};
+
+pub use classroom::{check_projected, check_tables};
 
 pub const END: Move = Move::To(Position { step: Position::END, sub: None });
 /// The plates of a phone and of a projector, in drawing units.
@@ -75,7 +79,8 @@ impl Player {
     }
 
     pub fn drawing(&self, lesson: &Lesson, size: Size) -> Drawing {
-        let canvas = Canvas { size, language: "en".into(), labels: lesson.labels() };
+        let canvas =
+            Canvas { size, language: "en".into(), labels: lesson.labels(), is_projected: false };
         self.figure.as_ref().unwrap().draw(Labels(&canvas), size)
     }
 }

@@ -18,7 +18,7 @@ const EXAMPLE: &str = "2^128+1";
 
 /// The factoring page is in the other download, which is fetched while the reader types.
 fn prefetch_factoring() -> Option<()> {
-    for file in ["notebook-page.js", "notebook-page_bg.wasm", "calculator_bg.wasm"] {
+    for file in ["whole-page.js", "whole-page_bg.wasm", "calculator_bg.wasm"] {
         let link = document().create_element("link").ok()?;
         link.set_attribute("rel", "prefetch").ok()?;
         link.set_attribute("href", &format!("{file}?v={}", library::build())).ok()?;

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::controls::XRAY;
 use super::{Player, Texts, inputs, keys};
+use crate::classroom::{Classroom, Tool};
 use crate::preferences::Preferences;
 use crate::text;
 use crate::widgets::Drawer;
@@ -40,7 +41,12 @@ pub fn DrawerButtons(sheet: RwSignal<Option<Sheet>>) -> impl IntoView {
         let (name, title) = target.name_and_title();
         view! { <button class="link" data-drawer=name aria-haspopup="dialog" on:click=move |_| sheet.set(Some(target))>{title}</button> }
     };
-    view! { <div class="drawer-buttons">{Sheet::ALL.map(button)}</div> }
+    let classroom = expect_context::<Classroom>();
+    let tool = move |(tool, title): (Tool, String)| {
+        view! { <button class="link" data-tool=tool.name() on:click=move |_| classroom.open(tool)>{title}</button> }
+    };
+    let tools = [(Tool::Share, text::tool_share()), (Tool::Present, text::tool_present())];
+    view! { <div class="drawer-buttons">{Sheet::ALL.map(button)} {tools.map(tool)}</div> }
 }
 
 #[component]

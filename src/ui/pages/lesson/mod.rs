@@ -21,6 +21,7 @@ use garbell_wire::prediction::{Form, Prediction, numbers};
 use leptos::prelude::*;
 
 use super::{State, entitle};
+use crate::classroom::Classroom;
 use crate::language::Language;
 use crate::library::Published;
 use crate::plate::Plate;
@@ -30,7 +31,7 @@ use controls::Controls;
 use drawers::{DrawerButtons, Drawers, Sheet};
 use inputs::{InputEcho, InputRefusal, Sentence};
 use narration::Narration;
-use player::Player;
+pub use player::Player;
 use prerequisite::Prerequisite;
 use tabs::{Tab, Tabs};
 
@@ -56,6 +57,7 @@ pub fn LessonPage(slug: String) -> impl IntoView {
 #[component]
 fn Open(player: Player, content: RwSignal<Option<Arc<Lesson>>>) -> impl IntoView {
     let (sheet, blank) = (RwSignal::new(None::<Sheet>), RwSignal::new(false));
+    expect_context::<Classroom>().lend(player);
     keys::listen(player, sheet, blank);
     entitle(move || {
         content.get().map(|lesson| markup::plain(lesson.text("title"))).unwrap_or_default()

@@ -45,8 +45,8 @@ impl Tab {
     }
 }
 
-/// Keeps the place at which a lesson's tab is left. The browser's session holds it, because going
-/// from one tab to another may reload the page.
+/// Keeps the place at which a lesson's tab is left. The browser's session holds it, so that it
+/// outlasts a reload and the handover.
 pub fn remember(left: &Route) -> Option<()> {
     library::module_of(left.page.split('/').next()?)?;
     let place =

@@ -51,17 +51,13 @@ fn Heading(
     }
 }
 
-/// The page's name, and the lesson that it belongs to. `public/start.js` has the same list.
+/// The page's name, and the lesson that it belongs to.
 fn parse(page: &str) -> Option<(&str, Option<&str>)> {
     match page.split_once('/') {
         None if ["mixed", "progress", "worksheet"].contains(&page) => Some((page, None)),
         Some((slug, tab)) if Tab::named(tab).is_some() => Some((tab, Some(slug))),
         _ => None,
     }
-}
-
-pub fn has(page: &str) -> bool {
-    parse(page).is_some()
 }
 
 pub fn open(page: &str) -> Option<AnyView> {

@@ -114,11 +114,11 @@ pub fn page(books: Books) -> AnyView {
     };
     let legend = |class: &'static str, words: fn() -> String| view! { <span><i class=class /> {words}</span> };
     view! {
-        <main class="page progress" data-state=State::Idle.mark()>
+        <main class="page progress-page" data-state=State::Idle.mark()>
             <h1>{text::progress_title}</h1>
             <p class="lead">{text::progress_lead}</p>
             {trouble}
-            <div class="keeping">
+            <div class="safekeeping">
                 <button class="link" data-action="export" on:click=export>{text::progress_export}</button>
                 <OpenFile max_bytes=MAX_FILE_BYTES opened label=text::progress_import />
                 {erasing()}

@@ -115,7 +115,11 @@ impl Page<'_> {
                 let option = |(place, words)| {
                     tag("span", "", &format!("{} {}", letter(place), self.say(words)))
                 };
-                tag("div", "options", &options.iter().enumerate().map(option).collect::<String>())
+                tag(
+                    "div",
+                    "printed-options",
+                    &options.iter().enumerate().map(option).collect::<String>(),
+                )
             }
             _ => tag("span", "rule", ""),
         };

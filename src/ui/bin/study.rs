@@ -1,3 +1,0 @@
-fn main() {
-    garbell_ui::mount_study();
-}

@@ -1,0 +1,3 @@
+fn main() {
+    garbell_ui::mount_whole();
+}

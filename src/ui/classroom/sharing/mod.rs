@@ -1,0 +1,7 @@
+//! Sharing the view on show.
+
+use leptos::prelude::*;
+
+pub fn view() -> AnyView {
+    ().into_any()
+}
