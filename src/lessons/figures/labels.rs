@@ -35,6 +35,11 @@ impl<'a> Labels<'a> {
         self.0.is_projected
     }
 
+    /// This size of type, or on a projector at least that of ordinary text.
+    pub fn legible(self, size: f64) -> f64 {
+        if self.is_projected() { size.max(16.0) } else { size }
+    }
+
     pub fn word(self, key: &str) -> String {
         self.say(&Phrase::new(key))
     }
