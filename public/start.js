@@ -34,11 +34,19 @@ function loadWholePage(makeWay = () => {}) {
   return wholePage;
 }
 
+function wantsTools() {
+  try {
+    return /[?&](present|qr)=1/.test(location.hash) || "garbell.presenting" in sessionStorage;
+  } catch {
+    return false;
+  }
+}
+
 const page = /^#?\/*([^?]*?)\/*(\?|$)/.exec(location.hash)[1];
 const lessons = document.querySelector("meta[name=garbell-lessons]").content;
 const isLight = page === "" || ` ${lessons}`.includes(` ${page}:`);
 // Once the release is on the device, the whole page costs no more, and spares a handover.
-if (isLight && !navigator.serviceWorker?.controller) {
+if (isLight && !wantsTools() && !navigator.serviceWorker?.controller) {
   loadModule(dataset.glue, dataset.wasm).then((start) => start());
 } else {
   loadWholePage();

@@ -5,6 +5,7 @@
 
 mod classroom;
 mod handover;
+mod head_start;
 mod language;
 mod library;
 mod markup;

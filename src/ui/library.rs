@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::language::Language;
-use crate::text;
+use crate::{head_start, text};
 
 /// What the build stamped on this page under a name.
 fn stamp(name: &str) -> String {
@@ -27,10 +27,22 @@ pub fn module_of(slug: &str) -> Option<String> {
     pairs.find(|(lesson, _)| *lesson == slug).map(|(_, module)| module.to_owned())
 }
 
+pub fn slugs() -> Vec<String> {
+    stamp("lessons")
+        .split(' ')
+        .filter_map(|pair| Some(pair.split_once(':')?.0.to_owned()))
+        .collect()
+}
+
 async fn fetch<T: DeserializeOwned>(url: &str) -> Option<T> {
-    let response: web_sys::Response =
-        JsFuture::from(window().fetch_with_str(url)).await.ok()?.unchecked_into();
-    serde_wasm_bindgen::from_value(JsFuture::from(response.json().ok()?).await.ok()?).ok()
+    let json = match head_start::take(url) {
+        Some(begun) => begun,
+        None => {
+            let response = JsFuture::from(window().fetch_with_str(url)).await.ok()?;
+            response.unchecked_into::<web_sys::Response>().json().ok()?
+        }
+    };
+    serde_wasm_bindgen::from_value(JsFuture::<wasm_bindgen::JsValue>::from(json).await.ok()?).ok()
 }
 
 /// A published file that follows the language on show. The old text stays until the new arrives.

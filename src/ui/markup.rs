@@ -32,6 +32,11 @@ pub fn integer(digits: &str, room: usize) -> String {
     )
 }
 
+/// Text as it must be written between tags.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;")
+}
+
 pub fn power(base: &str, exponent: u32) -> String {
     if exponent > 1 { format!("{base}<sup>{exponent}</sup>") } else { base.to_owned() }
 }

@@ -23,6 +23,8 @@ const SPACING_MS: f64 = 500.0;
 pub struct Router {
     /// Changes when the reader follows a link or goes back, not when a page writes the address.
     pub arrival: RwSignal<Route>,
+    /// The link of that arrival was cut off or damaged.
+    pub is_damaged: RwSignal<bool>,
     preferences: Preferences,
     address: StoredValue<Address>,
 }
@@ -45,10 +47,15 @@ fn is_own_entry() -> bool {
 }
 
 /// A private key is taken out of a link as soon as it arrives.
-fn in_address_bar() -> Route {
-    let given = Route::parse(&window().location().hash().unwrap_or_default());
-    let route = Route::new(&given.page, secret::withhold(&given.params));
-    if route != given {
+fn in_address_bar(is_damaged: RwSignal<bool>) -> Route {
+    let hash = window().location().hash().unwrap_or_default();
+    let given = Route::parse(&hash);
+    // A lecture's link has checks of its own, which say more.
+    let salvaged = Route::salvage(&hash).filter(|_| given.page != "lecture");
+    is_damaged.set(salvaged.is_some());
+    let route =
+        Route::new(&given.page, secret::withhold(&salvaged.as_ref().unwrap_or(&given).params));
+    if secret::withhold(&given.params) != given.params {
         replace(&route);
     }
     route
@@ -56,8 +63,12 @@ fn in_address_bar() -> Route {
 
 impl Router {
     pub fn new(preferences: Preferences) -> Self {
-        let router =
-            Self { arrival: RwSignal::default(), preferences, address: StoredValue::default() };
+        let router = Self {
+            arrival: RwSignal::default(),
+            is_damaged: RwSignal::default(),
+            preferences,
+            address: StoredValue::default(),
+        };
         router.arrive();
         // Unlike hashchange, this also fires between two entries that have the same address.
         let listener = window_event_listener(leptos::ev::popstate, move |_| router.arrive());
@@ -66,7 +77,7 @@ impl Router {
     }
 
     fn arrive(self) {
-        let route = in_address_bar();
+        let route = in_address_bar(self.is_damaged);
         self.address.update_value(|address| {
             address.delayed.take().inspect(TimeoutHandle::clear);
             tabs::remember(&std::mem::replace(&mut address.route, route.clone()));

@@ -98,11 +98,13 @@ fn Notices() -> impl IntoView {
     let (fault, unsaved) =
         (RwSignal::from(worker::fault()), expect_context::<Preferences>().unsaved);
     let is_unkept = RwSignal::from(progress::warning());
+    let is_damaged = expect_context::<Router>().is_damaged;
     let message = move || match fault.get() {
         Some(Fault::Died) => Some(text::shell_worker_died()),
         Some(Fault::Missing) => Some(text::shell_worker_missing()),
         Some(Fault::Outdated) => Some(text::shell_worker_outdated()),
         Some(Fault::Unfetched) => Some(text::shell_unfetched()),
+        None if is_damaged.get() => Some(text::shell_damaged_link()),
         None if is_unkept.get() => progress::trouble().map(progress::Trouble::words),
         None => unsaved.get().then(text::shell_unsaved),
     };
@@ -110,6 +112,7 @@ fn Notices() -> impl IntoView {
         fault.set(None);
         unsaved.set(false);
         is_unkept.set(false);
+        is_damaged.set(false);
     };
     move || {
         message().map(|message| {

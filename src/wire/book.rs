@@ -76,7 +76,7 @@ pub struct Preset {
 impl Input {
     /// Whether it has a part in a mode, named as typed.
     pub fn matters_in(&self, mode: &str) -> bool {
-        self.modes.is_empty() || self.modes.contains(&mode.trim().to_lowercase())
+        self.modes.is_empty() || self.modes.contains(&mode.trim().to_ascii_lowercase())
     }
 }
 
@@ -88,7 +88,7 @@ impl Lesson {
 
     /// The template that holds the inputs, which a mode may have its own of.
     pub fn sentence(&self, mode: &str) -> &str {
-        match self.text(&format!("mode.{}.sentence", mode.trim().to_lowercase())) {
+        match self.text(&format!("mode.{}.sentence", mode.trim().to_ascii_lowercase())) {
             "" => self.text("sentence"),
             own => own,
         }

@@ -26,11 +26,29 @@ impl Route {
         let hash = hash.strip_prefix('#').unwrap_or(hash);
         let (path, query) = hash.split_once('?').unwrap_or((hash, ""));
         let decode = |text| percent_decode_str(text).decode_utf8_lossy();
-        let pairs = query.split('&').filter_map(|pair| pair.split_once('='));
+        // A link copied from a page's source has `&amp;` for `&`.
+        let pairs =
+            query.split('&').filter_map(|pair| pair.trim_start_matches("amp;").split_once('='));
         Self::new(
             path.trim_matches('/'),
-            pairs.map(|(name, text)| (decode(name).to_lowercase(), decode(text))).collect(),
+            pairs.map(|(name, text)| (decode(name).to_ascii_lowercase(), decode(text))).collect(),
         )
+    }
+
+    /// What is whole of a link that has been cut off or damaged, or `None` if it shows no sign of
+    /// that. A name with no value is dropped, and so is a value that ends inside an escape.
+    pub fn salvage(hash: &str) -> Option<Self> {
+        let (path, query) = hash.split_once('?')?;
+        let is_cut = |pair: &str| {
+            let (before, last) = pair.rsplit_once('%').unwrap_or((pair, "whole"));
+            // `100%7` may have been typed, but not in a link that has other escapes.
+            last.is_empty() || last.len() == 1 && before.contains('%')
+        };
+        let mut pairs: Vec<&str> = query.split('&').filter(|pair| !pair.is_empty()).collect();
+        let given = pairs.len() + usize::from(query.ends_with('&'));
+        pairs.pop_if(|pair| is_cut(pair));
+        pairs.retain(|pair| pair.contains('='));
+        (pairs.len() < given).then(|| Self::parse(&format!("{path}?{}", pairs.join("&"))))
     }
 }
 
@@ -65,6 +83,23 @@ mod tests {
             let route = Route::parse(hash);
             assert_eq!((route.page.as_str(), route.params.get("n")), ("factor", Some(n)));
         }
+    }
+
+    #[test]
+    fn a_cut_link_keeps_what_is_whole() {
+        for (cut, whole) in [
+            ("#/rho?n=8051&ste", "#/rho?n=8051"),
+            ("#/rho?n=8051&", "#/rho?n=8051"),
+            ("#/rho?n=8051&step3&a=2", "#/rho?n=8051&a=2"),
+            ("#/rho?a=3&n=2%", "#/rho?a=3"),
+            ("#/rho?a=3&n=2%5E67%2", "#/rho?a=3"),
+        ] {
+            assert_eq!(Route::salvage(cut), Some(Route::parse(whole)), "{cut}");
+        }
+        for whole in ["#/rho", "#/rho?", "#/rho?n=100%7", "#/rho?n=2%5E67&amp;step=3", "#/rho?a="] {
+            assert_eq!(Route::salvage(whole), None, "{whole}");
+        }
+        assert_eq!(Route::parse("#/rho?n=15&amp;step=3").params.get("step"), Some("3"));
     }
 
     #[test]

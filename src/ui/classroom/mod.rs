@@ -33,6 +33,8 @@ pub struct Classroom {
     /// The tool that is open, or on its way. Presenting clears it once it has begun.
     pub wanted: RwSignal<Option<Tool>>,
     pub is_presenting: RwSignal<bool>,
+    /// Figures give way to their table twins.
+    pub shows_tables: RwSignal<bool>,
     /// The lesson on show.
     pub player: RwSignal<Option<Player>>,
 }
@@ -47,7 +49,12 @@ impl Classroom {
                 Tool::ALL[..2].iter().filter(|tool| params.get(tool.name()) == Some("1"));
             named.next().map(|&tool| wanted.set(Some(tool)))
         });
-        Self { wanted, is_presenting: RwSignal::new(false), player: RwSignal::new(None) }
+        Self {
+            wanted,
+            is_presenting: RwSignal::new(false),
+            shows_tables: RwSignal::new(false),
+            player: RwSignal::new(None),
+        }
     }
 
     pub fn open(self, tool: Tool) {

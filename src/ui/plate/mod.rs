@@ -1,6 +1,7 @@
 //! Tells the worker the size that the layout gives a figure, and shows what it draws.
 
 mod raster;
+mod twin;
 mod vector;
 
 use std::sync::Arc;
@@ -18,6 +19,8 @@ use crate::router::Router;
 use crate::worker;
 use garbell_wire::route::Route;
 use raster::RasterLayer;
+use twin::Twin;
+pub use twin::TwinSwitch;
 use vector::VectorLayer;
 
 /// Figures are laid out for at least this width, and shrunk to fit a narrower plate.
@@ -42,11 +45,15 @@ pub fn Plate(
         worker::frame(Canvas { size, language, labels, is_projected }, redrawn);
         Some(())
     });
+    let is_table =
+        Memo::new(move |_| classroom.shows_tables.get() && !drawing.get().tables.is_empty());
     let extent = Memo::new(move |_| {
         let Drawing { size, overflow, .. } = *drawing.get();
         Size { height: overflow.map_or(size.height, |(height, _)| height), ..size }
     });
-    let followed = Memo::new(move |_| drawing.get().overflow.map(|(_, level)| level));
+    let followed = Memo::new(move |_| {
+        drawing.get().overflow.filter(|_| !is_table.get()).map(|(_, level)| level)
+    });
     Effect::new(move |_| {
         let ((size, scale), level) = (measured.get()?, followed.get()?);
         let (frame, top) = (frame.get()?, (level - size.height / 2.0) * scale);
@@ -55,7 +62,8 @@ pub fn Plate(
         Some(())
     });
     let on_click = move |event: web_sys::MouseEvent| {
-        let (Some(frame), Some((_, scale))) = (frame.get_untracked(), measured.get_untracked())
+        let (Some(frame), Some((_, scale)), false) =
+            (frame.get_untracked(), measured.get_untracked(), is_table.get_untracked())
         else {
             return;
         };
@@ -97,10 +105,12 @@ pub fn Plate(
             |area| view! { <span class="picked-area" style=covering(area, extent.get()) /> };
         Some(areas.map(outline).collect_view())
     };
-    let is_inert = move || links.with(Vec::is_empty) && buttons.with(Vec::is_empty);
+    let is_inert =
+        move || !is_table.get() && links.with(Vec::is_empty) && buttons.with(Vec::is_empty);
     view! {
         <div
             class="plate"
+            class:as-table=is_table
             class:scrolls=move || followed.get().is_some()
             class:pickable=move || !drawing.get().targets.is_empty()
             tabindex=move || followed.get().map(|_| "0")
@@ -114,6 +124,7 @@ pub fn Plate(
             {move || links.get().into_iter().map(anchor).collect_view()}
             {move || buttons.get().into_iter().map(button).collect_view()}
             {outlines}
+            <Twin drawing is_shown=is_table />
         </div>
     }
 }
@@ -154,7 +165,9 @@ pub fn measure(frame: NodeRef<Div>) -> Memo<Option<(Size, f64)>> {
         let font =
             window().get_computed_style(&frame).ok()??.get_property_value("font-size").ok()?;
         let (width, height) = (f64::from(frame.client_width()), f64::from(frame.client_height()));
-        let scale = (font.strip_suffix("px")?.parse::<f64>().ok()? / 16.0).min(width / LEAST_WIDTH);
-        (scale > 0.0).then(|| (Size { width: width / scale, height: height / scale }, scale))
+        // Rust's own reader of decimals would add 13 kB to the download.
+        let scale = (js_sys::parse_float(&font) / 16.0).min(width / LEAST_WIDTH);
+        (scale > 0.0 && !font.is_empty())
+            .then(|| (Size { width: width / scale, height: height / scale }, scale))
     })
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::narration::Cost;
 use super::{Player, Texts};
 use crate::pages::State;
+use crate::plate::TwinSwitch;
 use crate::text;
 use crate::widgets::Icon;
 
@@ -92,7 +93,7 @@ pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
                     name="speed"
                     aria-label=text::player_speed()
                     title=text::player_speed()
-                    on:change=move |event| player.speed.set(event_target_value(&event).parse().unwrap_or(1.0))
+                    on:change=move |event| player.speed.set(js_sys::parse_float(&event_target_value(&event)))
                 >
                     {SPEEDS.map(speed)}
                 </select>
@@ -108,6 +109,7 @@ pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
                 >
                     {text::player_substeps()}
                 </button>
+                <TwinSwitch class="toggle" />
             </div>
         </div>
     }
@@ -174,7 +176,7 @@ fn Scrubber(player: Player) -> impl IntoView {
                     on:pointerdown=move |_| held.set(Some(last.get_untracked()))
                     on:pointerup=move |_| held.set(None)
                     on:pointercancel=move |_| held.set(None)
-                    on:input=move |event| _ = event_target_value(&event).parse().map(|step: f64| player.jump(step as u64))
+                    on:input=move |event| player.jump(js_sys::parse_float(&event_target_value(&event)) as u64)
                 />
             </div>
             <p class="whereabouts">{read(whereabouts)}</p>

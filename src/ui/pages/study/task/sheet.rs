@@ -8,7 +8,7 @@ use super::desk::Desk;
 use super::ledger::{Ledger, Table};
 use super::{Sitting, Words, draft, sight};
 use crate::pages::lesson::prerequisite::Prerequisite;
-use crate::plate::Plate;
+use crate::plate::{Plate, TwinSwitch};
 use crate::{markup, text};
 
 /// `closing` follows the task's last words. While `is_veiled`, the figure is kept back.
@@ -60,7 +60,7 @@ fn figure(sitting: Sitting, words: Words) -> AnyView {
     let picked = Signal::derive(move || draft::picked(&sitting.draft.read()));
     let label = text::task_figure(markup::plain(&words.text("title")));
     let labels = words.0.read_value().labels();
-    view! { <div class="task-figure"><Plate drawing=sitting.drawing labels pick picked label /></div> }
+    view! { <div class="task-figure"><Plate drawing=sitting.drawing labels pick picked label /> <TwinSwitch class="link" /></div> }
         .into_any()
 }
 
