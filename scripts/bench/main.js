@@ -8,6 +8,7 @@ import { benchDownload } from "./download.js";
 import { benchExperiments } from "./experiments.js";
 import { benchFactoring, benchMemoryAt90 } from "./factoring.js";
 import { inNewPage } from "./pages.js";
+import { benchPhone } from "./phone.js";
 import { FULL, QUICK } from "./plans.js";
 import { benchReplay, benchStop } from "./response.js";
 import { benchRho } from "./rho.js";
@@ -20,6 +21,7 @@ const USUAL = {
   replay: benchReplay,
   experiments: benchExperiments,
   download: benchDownload,
+  phone: benchPhone,
 };
 const BENCHES = {
   ...USUAL,

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { peakResidentSize } from "./peers.js";
 
 export async function inNewPage(browser, use) {
-  const page = await browser.newPage({ viewport: { width: 1024, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1024, height: 768 }, serviceWorkers: "block" });
   try {
     return await use(page);
   } finally {
@@ -11,16 +11,21 @@ export async function inNewPage(browser, use) {
   }
 }
 
-/** The peak resident size of each renderer, by process. One holds a page with all its workers. Linux only. */
-export async function rendererPeaks(browser) {
+/** The processes that hold pages. One holds a page with all its workers. */
+export async function rendererIds(browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   await session.detach();
-  const peak = async ({ id }) => [
+  return processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+}
+
+/** The peak resident size of each renderer, by process. Linux only. */
+export async function rendererPeaks(browser) {
+  const peak = async (id) => [
     id,
     peakResidentSize(await readFile(`/proc/${id}/status`, "utf8").catch(String)),
   ];
-  return new Map(await Promise.all(processInfo.filter(({ type }) => type === "renderer").map(peak)));
+  return new Map(await Promise.all((await rendererIds(browser)).map(peak)));
 }
 
 /** The earlier and later peaks of the renderer that has grown most. */

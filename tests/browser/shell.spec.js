@@ -1,23 +1,6 @@
 import { gzippedSize } from "../../scripts/server.js";
-import { BIG_RHO, PHONE, RSA_100, expect, test } from "./garbell.js";
+import { BIG_RHO, LESSONS, PHONE, RSA_100, expect, test } from "./garbell.js";
 
-const LESSONS = [
-  "sieve",
-  "fermat-test",
-  "solovay-strassen",
-  "miller-rabin",
-  "tests-compared",
-  "certificates",
-  "building-primes",
-  "trial-division",
-  "fermat-factoring",
-  "p-minus-1",
-  "rho",
-  "factoriser",
-  "ecm",
-  "quadratic-sieve",
-  "rsa",
-];
 const KEY = "garbell.preferences";
 const paper = (page) => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
 
