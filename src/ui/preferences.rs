@@ -23,6 +23,8 @@ pub struct Choices {
 pub struct Preferences {
     choices: RwSignal<Choices>,
     system_is_dark: RwSignal<bool>,
+    /// A projector is light, whatever the system prefers.
+    pub is_projected: RwSignal<bool>,
     /// The last change could not be stored.
     pub unsaved: RwSignal<bool>,
 }
@@ -55,6 +57,7 @@ impl Preferences {
         Self {
             choices: RwSignal::new(load().unwrap_or_default()),
             system_is_dark,
+            is_projected: RwSignal::new(false),
             unsaved: RwSignal::new(false),
         }
     }
@@ -77,7 +80,8 @@ impl Preferences {
     }
 
     pub fn is_dark(self) -> bool {
-        self.choices.with(|choices| choices.dark).unwrap_or_else(|| self.system_is_dark.get())
+        let by_default = || self.system_is_dark.get() && !self.is_projected.get();
+        self.choices.with(|choices| choices.dark).unwrap_or_else(by_default)
     }
 
     pub fn letter_keys(self) -> bool {

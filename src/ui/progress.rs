@@ -118,8 +118,15 @@ fn change(edit: &dyn Fn(&mut Progress)) {
     CHANGED.with(Notify::notify);
 }
 
+/// What is done in front of a room is nobody's progress.
+fn is_presenting() -> bool {
+    document().document_element().is_some_and(|root| root.has_attribute("data-presenting"))
+}
+
 pub fn record(lesson: &str, item: Item, outcome: Outcome) {
-    change(&|progress| progress.record(lesson, item, outcome));
+    if !is_presenting() {
+        change(&|progress| progress.record(lesson, item, outcome));
+    }
 }
 
 pub fn merge(other: &Progress) {
@@ -140,7 +147,7 @@ pub fn erase() {
 
 /// Remembers the place that the home page offers to continue from.
 pub fn note_place(route: &Route) {
-    let Ok(storage) = storage() else { return };
+    let Some(storage) = storage().ok().filter(|_| !is_presenting()) else { return };
     if storage
         .get_item(PLACE_KEY)
         .is_ok_and(|old| old.is_none_or(|old| old.starts_with(PLACE_PREFIX)))

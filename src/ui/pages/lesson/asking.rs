@@ -57,6 +57,10 @@ impl Asking {
         self.phase.get_untracked().is_open()
     }
 
+    pub fn settle(self) {
+        self.is_settled.set_value(true);
+    }
+
     pub fn close(self) {
         if self.phase.get_untracked() != Phase::Closed {
             self.phase.set(Phase::Closed);
@@ -71,7 +75,7 @@ impl Player {
     }
 
     /// A link that asks for the question, with all that it leaves out. It may not name another run.
-    pub(super) fn completed_to_ask(self, link: &Params) -> Option<Params> {
+    pub fn completed_to_ask(self, link: &Params) -> Option<Params> {
         let question = self.asking.question.get_value();
         let place = question.inputs.with("step", &question.asked_at.to_string());
         let whole = place.iter().chain(link.iter()).collect();
@@ -104,7 +108,7 @@ impl Player {
     }
 
     pub fn dismiss_question(self) {
-        self.asking.is_settled.set_value(true);
+        self.asking.settle();
         self.asking.close();
         self.write_address();
     }
@@ -124,7 +128,7 @@ impl Player {
 
     pub fn reveal(self, verdict: Phase) {
         let question = self.asking.question.get_value();
-        self.asking.is_settled.set_value(true);
+        self.asking.settle();
         self.change(&question.showing);
         self.jump(question.shown_at);
         self.asking.phase.set(verdict);

@@ -22,9 +22,13 @@ pub fn list() -> Vec<(String, String)> {
         ("S", text::player_substeps()),
         ("X", text::player_xray()),
         ("1–9", text::key_presets()),
+        ("T", text::presenter_key_table()),
+        ("Q", text::presenter_key_qr()),
         ("F", text::key_full_screen()),
         ("B  .", text::key_blank()),
         ("?", text::key_help()),
+        ("0–9", text::presenter_key_number()),
+        ("L", text::presenter_key_stops()),
     ]
     .map(|(keys, action)| (keys.to_owned(), action))
     .into()
