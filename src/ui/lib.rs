@@ -4,6 +4,7 @@
 //! quick, and the other has everything. `public/start.js` picks between them.
 
 mod classroom;
+mod embedded;
 mod handover;
 mod head_start;
 mod language;
@@ -15,6 +16,7 @@ mod preferences;
 mod progress;
 mod router;
 mod secret;
+mod shelf;
 mod shell;
 mod text;
 mod widgets;

@@ -3,14 +3,14 @@
 use garbell_wire::Params;
 use leptos::prelude::*;
 
-use crate::classroom::Classroom;
+use crate::classroom::{Classroom, Tool};
 use crate::language::Language;
 use crate::preferences::Preferences;
 use crate::progress;
 use crate::router::Router;
-use crate::text;
-use crate::widgets::{Icon, WholeNumber};
+use crate::widgets::{Icon, WholeNumber, on_letter};
 use crate::worker::{self, Fault};
+use crate::{embedded, library, text};
 use garbell_wire::route::Route;
 
 /// Opens the page of that name.
@@ -22,7 +22,9 @@ pub fn Shell(pages: Pages, tools: fn() -> AnyView) -> impl IntoView {
     let router = Router::new(preferences);
     provide_context(preferences);
     provide_context(router);
-    provide_context(Classroom::new(router));
+    let classroom = Classroom::new(router);
+    provide_context(classroom);
+    on_letter("q", Box::new(move || classroom.open(Tool::Qr)));
     // This must run before the figures that read the theme's colours.
     let dress = ImmediateEffect::new(move || {
         let Some(root) = document().document_element() else { return };
@@ -40,6 +42,7 @@ pub fn Shell(pages: Pages, tools: fn() -> AnyView) -> impl IntoView {
     };
     view! {
         <Masthead page />
+        {embedded::way_out(router)}
         <Notices />
         {content}
         {tools()}
@@ -57,7 +60,7 @@ fn Masthead(page: Memo<String>) -> impl IntoView {
         view! {
             <button
                 lang=language.code()
-                aria-label=language.name()
+                aria-label=format!("{}, {}", language.code(), language.name())
                 aria-pressed=move || (Language::current() == language).to_string()
                 on:click=move |_| router.switch_to(language)
             >
@@ -69,14 +72,25 @@ fn Masthead(page: Memo<String>) -> impl IntoView {
         let dark = !untrack(|| preferences.is_dark());
         preferences.choose(|choices| choices.dark = Some(dark));
     };
+    // A lesson has the button among its own.
+    let classroom = expect_context::<Classroom>();
+    let share = move || {
+        library::module_of(&page.read()).is_none().then(|| view! {
+            <button data-tool="share" aria-label=text::tool_share() title=text::tool_share() on:click=move |_| classroom.open(Tool::Share)>
+                {Icon::Share.view()}
+            </button>
+        })
+    };
     view! {
         <header class="masthead">
-            <nav on:click=move |_| router.flush()>
+            <nav aria-label="Garbell" on:click=move |_| router.flush()>
                 <a class="wordmark" href=href("")>"Garbell"</a>
                 <a class="wide-only" href=href("") aria-current=current("")>{text::shell_lessons}</a>
                 <a href=href("factor") aria-current=current("factor")>{text::shell_factor}</a>
                 <a href=href("notebook") aria-current=current("notebook")>{text::shell_notebook}</a>
+                <a class="roomy-only" href=href("lectures") aria-current=current("lectures")>{text::shell_lectures}</a>
             </nav>
+            {share}
             <div class="languages" role="group" aria-label=text::shell_language>
                 {Language::all().map(language_button).collect_view()}
             </div>

@@ -33,6 +33,6 @@ impl State {
 }
 
 /// Keeps the window's title in step with the page's.
-fn entitle(title: impl Fn() -> String + 'static) {
+pub fn entitle(title: impl Fn() -> String + 'static) {
     Effect::new(move || document().set_title(&format!("{} · Garbell", title())));
 }

@@ -63,6 +63,7 @@ pub fn summary(lessons: &[Lesson]) -> String {
         page("progress", standing),
         page("mixed", text::progress_mixed()),
         page("worksheet", text::worksheet_title()),
+        page("lectures", text::shell_lectures()),
         trouble.unwrap_or_default(),
     ]
     .concat()

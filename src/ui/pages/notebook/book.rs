@@ -8,9 +8,10 @@ use garbell_wire::manual::Manual;
 use leptos::prelude::*;
 
 use super::document::{Document, Unreadable, without_private_key};
+use super::results;
 use super::runner::Runner;
 use super::sheet::{Id, Sheet};
-use super::{results, shelf};
+use super::shelf::{self, NOTEBOOKS};
 use crate::pages::State;
 
 #[derive(Default)]
@@ -49,7 +50,7 @@ pub fn change() -> impl DerefMut<Target = Book> {
 impl Book {
     /// Opens what a link names, or else the notebook last worked on.
     pub fn follow(&mut self, link: &Params, manual: &Manual) {
-        let is_at_hand = link.get("saved").and_then(shelf::overflow).is_some();
+        let is_at_hand = link.get("saved").and_then(|id| NOTEBOOKS.overflow(id)).is_some();
         let draft = link.get("draft").filter(|_| !is_at_hand);
         let found = if let Some(text) = draft {
             Document::from_json(text).map(|document| (document, None)).map_err(Unreadable::key)
@@ -62,7 +63,7 @@ impl Book {
             let opened = ready.map(|ready| (Document::from_ready(ready).dressed(link), None));
             opened.ok_or("notice.no_such_ready")
         } else if let Some(id) = link.get("saved") {
-            let text = shelf::get(id).ok_or("notice.not_here");
+            let text = NOTEBOOKS.get(id).ok_or("notice.not_here");
             let read = text.and_then(|text| Document::from_json(&text).map_err(Unreadable::key));
             read.map(|document| (document, Some(id.to_owned())))
         } else if link.get("new").is_some() || link.get("seed").is_some() {
@@ -100,8 +101,8 @@ impl Book {
             self.sheet.load(document);
         }
         self.saved = self.sheet.document();
-        self.seen = id.as_deref().and_then(shelf::stored);
-        self.is_unsaved = id.as_deref().and_then(shelf::overflow).is_some();
+        self.seen = id.as_deref().and_then(|id| NOTEBOOKS.stored(id));
+        self.is_unsaved = id.as_deref().and_then(|id| NOTEBOOKS.overflow(id)).is_some();
         (self.id, self.notice) = (id, None);
     }
 
@@ -119,7 +120,7 @@ impl Book {
     }
 
     pub fn save(&mut self) {
-        let there = self.id.as_deref().and_then(shelf::stored);
+        let there = self.id.as_deref().and_then(|id| NOTEBOOKS.stored(id));
         if there.is_some() && there != self.seen {
             (self.id, self.notice) = (None, Some("notice.forked"));
         }
@@ -127,8 +128,8 @@ impl Book {
         self.saved = self.sheet.document();
         let mut stamped = self.saved.clone();
         stamped.modified = Some(js_sys::Date::now());
-        self.is_unsaved = !shelf::put(id, &stamped.to_json());
-        self.seen = shelf::stored(id);
+        self.is_unsaved = !NOTEBOOKS.put(id, &stamped.to_json());
+        self.seen = NOTEBOOKS.stored(id);
     }
 
     /// Results drawn from another seed are no results of this notebook.

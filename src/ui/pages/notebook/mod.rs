@@ -35,6 +35,11 @@ const HELP: &str = "bar.help";
 const NOTEBOOKS: &str = "bar.notebooks";
 const SHARING: &str = "bar.share";
 
+/// The parameters of a link that carries the open notebook to another device.
+pub fn link_params() -> garbell_wire::Params {
+    book::read().sheet.document().to_link(None)
+}
+
 #[component]
 pub fn NotebookPage() -> impl IntoView {
     let published = Published::<Manual>::new(ROUTE.to_owned());

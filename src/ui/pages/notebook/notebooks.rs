@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use super::document::{Document, MAX_CELLS};
 use super::kit::{self, Button, element, head, live, text, typeset};
 use super::page::{self, Page};
-use super::shelf::{self, Item};
+use super::shelf::{self, Item, NOTEBOOKS};
 use super::{book, sharing};
 use crate::language::Language;
 use crate::markup;
@@ -56,7 +56,7 @@ pub fn view(page: Page) -> AnyView {
         }
         if !deleted.read().is_empty() {
             let undo = Button::link("undo-notebook", page.say("bar.undo")).on(move || {
-                deleted.write().pop().map(|(id, text)| shelf::put(&id, &text));
+                deleted.write().pop().map(|(id, text)| NOTEBOOKS.put(&id, &text));
             });
             rows.insert(
                 0,
@@ -118,7 +118,7 @@ fn row(
             vec![kit::link(page.href("saved", &id), words(name, detail))]
         }
         Err(cause) => {
-            let stored = shelf::get(&id).unwrap_or_default();
+            let stored = NOTEBOOKS.get(&id).unwrap_or_default();
             let words = words(page.say("notebooks.unreadable"), page.count(cause.key(), MAX_CELLS));
             let rescue = Button::link("rescue", page.say("share.export"));
             vec![element("p", "", words), rescue.on(move || save_file("notebook.json", &stored))]
@@ -126,8 +126,8 @@ fn row(
     };
     let delete = Button::link("delete-notebook", page.say("notebooks.delete"));
     parts.push(delete.on(move || {
-        deleted.write().extend(shelf::get(&id).map(|text| (id.clone(), text)));
-        shelf::remove(&id);
+        deleted.write().extend(NOTEBOOKS.get(&id).map(|text| (id.clone(), text)));
+        NOTEBOOKS.remove(&id);
         if book::peek().id.as_ref() == Some(&id) {
             book::change().open(Document::default(), None);
             page.router.amend(page::route("new", "1"));

@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use super::book::{self, Book};
 use super::document::Entry;
 use super::sheet::Id;
-use super::shelf;
+use super::shelf::NOTEBOOKS;
 use crate::markup;
 use crate::router::Router;
 use garbell_wire::route::Route;
@@ -61,7 +61,7 @@ impl Page {
         let Some(id) = &book.id else { return };
         let mut address = route("saved", id);
         // What the device would not take is otherwise lost on a reload, or a visit to a lesson.
-        if let Some(text) = shelf::overflow(id).filter(|text| text.len() <= MAX_DRAFT_BYTES) {
+        if let Some(text) = NOTEBOOKS.overflow(id).filter(|text| text.len() <= MAX_DRAFT_BYTES) {
             address.params.set("draft", &text);
         }
         self.router.amend(address);
