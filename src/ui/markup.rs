@@ -37,6 +37,13 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;")
 }
 
+/// A column's heading. One that is only a formula gets words too, for readers that skip MathML.
+pub fn heading(html: &str) -> String {
+    let is_formula = html.starts_with('<') && html.contains("<math");
+    let words = if is_formula { text::shell_value_of() } else { String::new() };
+    format!("<span class=\"unseen\">{words}</span>{html}")
+}
+
 pub fn power(base: &str, exponent: u32) -> String {
     if exponent > 1 { format!("{base}<sup>{exponent}</sup>") } else { base.to_owned() }
 }

@@ -16,17 +16,24 @@ pub struct Process {
     _on_error: Closure<dyn Fn(web_sys::Event)>,
 }
 
+fn start(module: &str) -> Option<(Worker, String)> {
+    let name = format!("garbell-{}", getrandom::u64().ok()?);
+    let options = web_sys::WorkerOptions::new();
+    options.set_name(&name);
+    let url = format!("worker-loader.js?module={module}&v={}", crate::library::build());
+    Some((Worker::new_with_options(&url, &options).ok()?, name))
+}
+
+fn begun(module: &str) -> Option<(Worker, String)> {
+    let worker: Worker = crate::head_start::take(module)?;
+    let name = Reflect::get(&worker, &"name".into()).ok()?.as_string()?;
+    Some((worker, name))
+}
+
 impl Process {
     /// An error in the worker is heard as [`Reply::Crashed`].
     pub fn spawn(module: &str, hear: impl Fn(Reply) + Copy + 'static) -> Option<Self> {
-        let name = format!("garbell-{}", getrandom::u64().ok()?);
-        let options = web_sys::WorkerOptions::new();
-        options.set_name(&name);
-        let worker = Worker::new_with_options(
-            &format!("worker-loader.js?module={module}&v={}", crate::library::build()),
-            &options,
-        )
-        .ok()?;
+        let (worker, name) = begun(module).or_else(|| start(module))?;
         let on_message = Closure::new(move |event: MessageEvent| {
             hear(
                 serde_wasm_bindgen::from_value(event.data())

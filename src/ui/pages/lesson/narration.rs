@@ -103,7 +103,7 @@ fn conclude(player: Player, lesson: Texts, conclusion: Conclusion, ms: f64) -> A
 
 fn trace(lesson: Texts, shown: &Shown) -> Option<AnyView> {
     let heading = |(column, _): &(String, Value)| {
-        view! { <th scope="col" inner_html=lesson.read_value().text(&format!("column.{column}")).to_owned() /> }
+        view! { <th scope="col" inner_html=markup::heading(lesson.read_value().text(&format!("column.{column}"))) /> }
     };
     let cell = |(_, value): &(String, Value)| view! { <td inner_html=markup::value(value, TRACE_ROOM, &lesson.read_value().texts) /> };
     let row =

@@ -105,5 +105,5 @@ pub fn Tabs(
             </a>
         }
     };
-    view! { <nav class="tabs" on:click=move |_| router.flush()>{Tab::ALL.map(link)}</nav> }
+    view! { <nav class="tabs" aria-label=text::shell_tabs on:click=move |_| router.flush()>{Tab::ALL.map(link)}</nav> }
 }

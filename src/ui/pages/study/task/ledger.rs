@@ -34,7 +34,7 @@ pub fn Table(sitting: Sitting, words: Words) -> impl IntoView {
     move || {
         let work = sitting.work.get().filter(|work| !work.table.cells.is_empty())?;
         let (columns, cells) = (&work.table.columns, &work.table.cells);
-        let heading = |key: &String| view! { <th scope="col" inner_html=words.text(key) /> };
+        let heading = |key: &String| view! { <th scope="col" inner_html=crate::markup::heading(&words.text(key)) /> };
         let row = |row: &[Cell]| {
             view! { <tr>{(0..columns.len()).map(|column| cell(&work, row.get(column))).collect_view()}</tr> }
         };
