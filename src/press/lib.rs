@@ -8,6 +8,7 @@ pub mod lectures;
 pub mod manual;
 pub mod poster;
 pub mod prediction;
+pub mod release;
 pub mod study;
 pub mod style;
 mod typeset;

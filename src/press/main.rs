@@ -1,19 +1,21 @@
 //! Trunk's last step: writes the lessons and the style sheets into the staged site, and stamps it with a build id.
+//!
+//! `press SITE` only stamps a built site again, which it needs after any change to its files.
 
 use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use garbell_press::{manual::manual, poster::poster, prediction, study::book};
+use garbell_press::{manual::manual, poster::poster, prediction, release, study::book};
 use garbell_wire::book::LANGUAGES;
 
 /// The texts that the home page needs.
 const INDEX_KEYS: [&str; 3] = ["title", "blurb", "figure.description"];
-/// The files that carry the build id, so that a page and a worker can tell that they match.
-const STAMPED: [&str; 2] = ["index.html", "worker-loader.js"];
 
 fn main() -> Result<()> {
+    if let Some(site) = std::env::args_os().nth(1) {
+        return release::stamp(site.as_ref());
+    }
     let folder =
         |name: &str| std::env::var_os(name).map(PathBuf::from).context("run this through Trunk");
     let (source, site) = (folder("TRUNK_SOURCE_DIR")?, folder("TRUNK_STAGING_DIR")?);
@@ -54,27 +56,7 @@ fn main() -> Result<()> {
         fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?;
         fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;
     }
-    let mut hasher = DefaultHasher::new();
-    hash_folder(&site, &mut hasher)?;
-    let build = format!("{:016x}", hasher.finish());
-    for file in STAMPED.map(|name| site.join(name)) {
-        fs::write(
-            &file,
-            fs::read_to_string(&file)?
-                .replace("%BUILD%", &build)
-                .replace("%LESSONS%", &modules.join(" ")),
-        )?;
-    }
-    Ok(())
-}
-
-fn hash_folder(folder: &Path, hasher: &mut DefaultHasher) -> Result<()> {
-    for path in garbell_press::contents(folder)? {
-        if path.is_dir() {
-            hash_folder(&path, hasher)?;
-        } else {
-            fs::read(path)?.hash(hasher);
-        }
-    }
-    Ok(())
+    let page = site.join("index.html");
+    fs::write(&page, fs::read_to_string(&page)?.replace("%LESSONS%", &modules.join(" ")))?;
+    release::stamp(&site)
 }

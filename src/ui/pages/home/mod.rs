@@ -84,6 +84,8 @@ pub fn Home() -> impl IntoView {
         <footer class="colophon">
             <p>{text::home_credit}</p>
             <p>{text::home_privacy}</p>
+            // Filled by `public/offline/notices.js`.
+            <div inner_html="<offline-state></offline-state>" />
         </footer>
     }
 }

@@ -1,0 +1,91 @@
+// Starts the single file. A page at file:// may fetch nothing, so `fetch` and `Worker` are served from
+// the files that main.rs packed into it, each inflated when it is asked for.
+const root = document.documentElement;
+const build = document.querySelector("meta[name=garbell-build]").content;
+const packed = new Map();
+for (const block of document.querySelectorAll("script[data-file]")) {
+  packed.set(block.dataset.file, block.textContent);
+  block.remove();
+}
+
+const CANNOT_OPEN = {
+  en: "Garbell cannot open. It needs a browser from 2023 or later, and an undamaged copy of this file.",
+  ca: "Garbell no es pot obrir. Cal un navegador del 2023 o posterior, i una còpia intacta d’aquest fitxer.",
+  es: "Garbell no se puede abrir. Hace falta un navegador de 2023 o posterior, y una copia intacta de este archivo.",
+};
+
+function inflate(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
+}
+
+function scriptAddress(source) {
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+}
+
+/** The script of a worker. It is these four functions as text, so they may use nothing else of this file. */
+function workerAddress(parts) {
+  const functions = [inflate, scriptAddress, workerAddress, runWorker].join("\n");
+  return scriptAddress(`${functions}\nrunWorker(${JSON.stringify(parts)}).catch(reportError);`);
+}
+
+/** Stands in for worker-loader.js. */
+async function runWorker(parts) {
+  self.garbellBuild = parts.build;
+  // A pool's helpers run their leader's script, but at file:// it may open only an address of its own making.
+  let own;
+  self.Worker &&= class extends Worker {
+    constructor(_, options) {
+      super((own ??= workerAddress(parts)), options);
+    }
+  };
+  const code = `${await inflate(parts.registers).text()}\n${await inflate(parts.glue).text()}`;
+  const start = new Function(`${code}\nreturn wasm_bindgen;`)();
+  await start({ module_or_path: await inflate(parts.wasm).arrayBuffer() });
+}
+
+function serveWorkers() {
+  const addresses = new Map();
+  const addressOf = (module) => {
+    const paths = ["bigint.js", `${module}.js`, `${module}_bg.wasm`];
+    const [registers, glue, wasm] = paths.map((path) => packed.get(path));
+    return workerAddress({ build, registers, glue, wasm });
+  };
+  self.Worker = class extends Worker {
+    constructor(address, options) {
+      const module = new URL(address, location).searchParams.get("module");
+      if (!addresses.has(module)) addresses.set(module, addressOf(module));
+      super(addresses.get(module), options);
+    }
+  };
+  // At file:// a page and its workers may not share locks, and a free lock would be read as a worker's death.
+  Object.defineProperty(navigator, "locks", { value: undefined });
+}
+
+function serveFiles() {
+  const [fetchOutside, folder] = [fetch, new URL("./", location).href];
+  self.fetch = async (resource, options) => {
+    const path = new URL(resource.url ?? resource, location).href.replace(folder, "").split("?")[0];
+    return packed.has(path) ? inflate(packed.get(path)) : fetchOutside(resource, options);
+  };
+}
+
+async function start() {
+  const lacking = ["WebAssembly", "Worker", "DecompressionStream"].filter((name) => !self[name]);
+  if (lacking.length > 0) throw new Error(`${lacking.join(", ")}: not available`);
+  serveFiles();
+  serveWorkers();
+  Object.assign(root.dataset, { offline: "ready", singleFile: "" });
+  const page = await import(scriptAddress(await inflate(packed.get("whole-page.js")).text()));
+  await page.default({ module_or_path: await inflate(packed.get("whole-page_bg.wasm")).arrayBuffer() });
+}
+
+start().catch((error) => {
+  const notice = Object.assign(document.createElement("main"), { className: "page prose" });
+  for (const [lang, textContent] of [...Object.entries(CANNOT_OPEN), ["en", error.message]]) {
+    notice.append(Object.assign(document.createElement("p"), { lang, textContent }));
+  }
+  document.body.replaceChildren(notice);
+});
