@@ -3,7 +3,8 @@
 use garbell_wire::shorten;
 
 use super::Labels;
-use super::drawing::{Area, Drawing, at};
+use super::drawing::{Area, Drawing, at, superscript};
+use super::fact_sheet::{FactSheet, cell};
 
 /// One prime of an order. A repeated prime is a brick for each time that it divides.
 #[derive(Clone)]
@@ -31,6 +32,34 @@ pub fn least_factorial(prime: u64, copies: u64) -> Option<u64> {
 /// The r at which the last of these bricks goes.
 pub fn finish(bricks: &[Brick]) -> u64 {
     bricks.iter().map(|brick| brick.leaves_at).max().unwrap_or(1)
+}
+
+/// Bricks as prime powers, each with the r that removes the last of it if `is_timed`.
+pub fn powers(bricks: &[Brick], keeps: &dyn Fn(u64) -> bool, is_timed: bool) -> Vec<String> {
+    let power = |column: &[Brick]| {
+        let kept = Vec::from_iter(column.iter().filter(|brick| keeps(brick.leaves_at)));
+        let last = kept.last()?;
+        let mut words = cell(&last.prime);
+        if kept.len() > 1 {
+            words += &superscript(kept.len() as u64);
+        }
+        if is_timed && last.leaves_at < NEVER {
+            words += &format!(" (𝑟\u{a0}=\u{a0}{})", last.leaves_at);
+        }
+        Some(words)
+    };
+    bricks.chunk_by(|a, b| a.prime == b.prime).filter_map(power).collect()
+}
+
+/// Which bricks have gone by this r and which stand. Only a tide shows when each goes.
+pub fn describe(sheet: &mut FactSheet, bricks: &[Brick], r: u64, is_timed: bool) {
+    sheet.list("gone", &powers(bricks, &|leaves_at| leaves_at <= r, is_timed));
+    sheet.list("standing", &powers(bricks, &|leaves_at| leaves_at > r, is_timed));
+    if is_timed {
+        let last = finish(bricks);
+        let words = if last == NEVER { sheet.labels.word("far") } else { last.to_string() };
+        sheet.add("needs", &words);
+    }
 }
 
 /// One prime's part of an X-ray.

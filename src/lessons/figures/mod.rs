@@ -1,14 +1,18 @@
 //! What the figures share. A figure is a pure function from a scene and a size to a drawing.
 
+pub mod back_row;
 pub mod bar;
 pub mod bricks;
 pub mod drawing;
+pub mod fact_sheet;
 mod labels;
 pub mod ladder;
+pub mod list;
 pub mod mosaic;
 pub mod placement;
 pub mod record;
 pub mod tide;
+pub mod twin;
 pub mod xray;
 
 use std::any::Any;

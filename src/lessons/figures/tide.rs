@@ -2,11 +2,11 @@
 
 use garbell_wire::{Phrase, shorten};
 
+use super::Labels;
 use super::bricks::{Brick, NEVER, Panel, finish};
 use super::drawing::{Area, Drawing, at, line, superscript, text_width};
 use super::placement::{Shelf, within};
 
-pub const AXIS_WIDTH: f64 = 34.0;
 const ABOVE: f64 = 64.0;
 const BELOW: f64 = 32.0;
 /// The axis ends at most this many times above the first prime to be found.
@@ -16,6 +16,11 @@ const LOWEST: f64 = 1.6;
 /// A scale that ends below this is linear, or the bricks at its top would be slivers.
 const MAX_LINEAR: f64 = 100.0;
 const SIZE: f64 = 13.0;
+
+/// The room for the numbers of the scale.
+pub fn axis_width(labels: Labels) -> f64 {
+    if labels.is_projected() { 45.0 } else { 34.0 }
+}
 
 /// The scale for r, logarithmic unless it is short.
 pub struct Axis {
@@ -34,13 +39,15 @@ pub fn height_for(orders: &[&[Brick]]) -> u64 {
 
 impl Axis {
     /// Draws the scale up to `highest` at least, and the tide at `r`.
-    pub fn draw(drawing: &mut Drawing, highest: u64, r: u64, area: Area) -> Self {
+    pub fn draw(drawing: &mut Drawing, highest: u64, r: u64, labels: Labels, area: Area) -> Self {
+        let size = labels.legible(SIZE);
+        let extra = 3.0 * (size - SIZE);
         let axis = Self {
             highest: (highest.max(r).max(10) as f64) * 1.02,
-            top: area.top + ABOVE,
-            bottom: area.bottom() - BELOW,
+            top: area.top + ABOVE + extra,
+            bottom: area.bottom() - BELOW - extra,
         };
-        let (left, right) = (area.left + AXIS_WIDTH, area.right() - 5.0);
+        let (left, right) = (area.left + axis_width(labels), area.right() - 5.0);
         let surface = axis.level(r);
         drawing.path(
             "tide",
@@ -59,11 +66,11 @@ impl Axis {
             "tick",
             line(at(left, axis.top), corner) + &line(corner, at(right, axis.bottom)),
         );
-        drawing.text("axis-name", "soft end", at(left - 6.0, axis.top - 16.0), 16.0, "𝑟");
-        let mut shelf = Shelf::new(axis.top - SIZE, axis.bottom + SIZE);
+        drawing.text("axis-name", "soft end", at(left - 6.0, axis.top - size - 3.0), 16.0, "𝑟");
+        let mut shelf = Shelf::new(axis.top - size, axis.bottom + size);
         let mut mark = |key: String, class: &str, r: u64, words: String| {
-            if let Some(y) = shelf.place(axis.level(r), SIZE - 2.0) {
-                drawing.text(key, class, at(left - 5.0, y), SIZE, words);
+            if let Some(y) = shelf.place(axis.level(r), size - 2.0) {
+                drawing.text(key, class, at(left - 5.0, y), size, words);
             }
         };
         if r < 10_000 {
@@ -102,7 +109,7 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
     let middle = |index: usize| {
         area.centre().x + pitch * (index as f64 - (columns.len() as f64 - 1.0) / 2.0)
     };
-    let last = finish(bricks);
+    let (last, small, size) = (finish(bricks), labels.legible(12.0), labels.legible(SIZE + 1.0));
     let mut shelves = [(); 2].map(|()| Shelf::new(area.left + 2.0, area.right() - 4.0));
     // The column that goes last matters most, so it is named first.
     let decisive = columns.iter().position(|column| finish(column) == last);
@@ -110,23 +117,23 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, axis: &Axis) {
         let (column, x) = (columns[index], middle(index));
         draw_column(drawing, panel, axis, index, column, x, pitch * 0.8);
         let name = shorten(&column[0].prime, 11);
-        let width = text_width(&name, 12.0) - 3.0;
+        let width = text_width(&name, small) - 3.0;
         let place = |row: usize| Some((shelves[row].place(x, width)?, row));
         if let Some((x, row)) = (0..2).find_map(place) {
             let class = panel.class(if Some(index) == decisive { "bold" } else { "" });
-            let place = at(x, axis.bottom + 10.0 + 12.0 * row as f64);
-            drawing.text(panel.key("column", index), &class, place, 12.0, name);
+            let place = at(x, axis.bottom + small * (0.83 + row as f64));
+            drawing.text(panel.key("column", index), &class, place, small, name);
         }
     }
     let words = match last {
         NEVER => labels.word("far"),
         _ => Some(labels.say(&Phrase::new("needs").int("r", last)))
-            .filter(|words| text_width(words, SIZE + 1.0) < area.width)
+            .filter(|words| text_width(words, size) < area.width)
             .unwrap_or_else(|| format!("𝑟 = {}", shorten(&last.to_string(), 11))),
     };
-    let x = within(area.left, area.right() - 3.0, area.centre().x, text_width(&words, SIZE + 1.0));
+    let x = within(area.left, area.right() - 3.0, area.centre().x, text_width(&words, size));
     let class = if panel.is_found { "factor bold" } else { panel.role };
-    drawing.text(panel.key("needs", 0), class, at(x, area.top + 40.0), SIZE + 1.0, words);
+    drawing.text(panel.key("needs", 0), class, at(x, area.top + 40.0), size, words);
 }
 
 /// A brick stands on its r, beside any that leave with it. One beyond the scale is an arrowhead at its top.

@@ -3,7 +3,7 @@
 use crate::gp;
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
 };
 use garbell_lessons::ecm::scene::{Join, Scene, Shadow};
 use garbell_wire::lesson::{Move, Position};
@@ -186,4 +186,44 @@ fn the_figure_holds() {
     }
     check_figure(SLUG, &format!("{BIG}&a=44"));
     check_figure(SLUG, &format!("{BIG}&a=44&xray=1"));
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    let big = format!("{BIG}&a=44");
+    let presets = ["", "mode=warmup", "a=4&bound=5&curves=1", "n=28307*38603", &big];
+    for preset in presets.into_iter().chain(["a=3&bound=5", "a=2&bound=5", "n=197*199"]) {
+        check_projected(SLUG, preset);
+        check_projected(SLUG, &format!("{preset}&xray=1"));
+    }
+}
+
+#[test]
+fn the_tables_follow_the_denominator_through_the_gate() {
+    let mut player = player(SLUG, "");
+    player.check_rows(SLUG, to(2), &["Result | 4𝑃 = (999, 1934)", "1 | in hand"]);
+    let rows = [
+        "𝑛 | 47 · 59",
+        "By a chord | 4𝑃 + 2𝑃 = 6𝑃",
+        "Denominator | 𝑥₂ − 𝑥₁ ≡ 1081",
+        "Its gcd with 𝑛 | 47",
+        "1 | found a factor",
+    ];
+    player.check_rows(SLUG, END, &rows);
+}
+
+#[test]
+fn the_tables_of_the_x_ray_have_the_line_that_is_vertical_modulo_one_prime() {
+    let rows = [
+        "Number of points | 60 | 63",
+        "Order of 𝑃 | 6 | 63",
+        "Chord or tangent | is vertical, and leads to ∞ | has a slope",
+    ];
+    player(SLUG, "xray=1").check_rows(SLUG, END, &rows);
+}
+
+#[test]
+fn curves_that_end_alike_share_a_row() {
+    let rows = ["from 42 to 43 | no factor within the bound", "44 | found a factor"];
+    player(SLUG, &format!("{BIG}&a=42")).check_rows(SLUG, END, &rows);
 }

@@ -1,6 +1,8 @@
 //! Lesson 10, as the page drives it.
 
-use crate::support::{END, Player, check_back, check_figure, check_texts, player, result, to};
+use crate::support::{
+    END, Player, check_back, check_figure, check_projected, check_texts, player, result, to,
+};
 use garbell_lessons::figures::bricks::finish;
 use garbell_lessons::p_minus_1::scene::{Scene, Shadow};
 
@@ -99,4 +101,31 @@ fn the_figure_holds_on_the_big_presets() {
     check_figure(SLUG, "n=80!+1&xray=1");
     check_figure(SLUG, &format!("{BIG}&xray=1"));
     check_figure(SLUG, "n=672937*351900745811&xray=1");
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    for preset in ["", "n=2773&bound=20", "n=2047", "n=2^32+1", BIG, "n=80!+1"] {
+        check_projected(SLUG, preset);
+        check_projected(SLUG, &format!("{preset}&xray=1"));
+    }
+}
+
+#[test]
+fn the_tables_have_the_values_and_the_primes_of_the_exponent() {
+    let rows = ["4 | 142 | 1", "5 | 794 | 61", "2 | 3 | 0", "5 | 1 | 1"];
+    player(SLUG, "").check_rows(SLUG, END, &rows);
+}
+
+#[test]
+fn the_tables_of_the_x_ray_have_the_orders() {
+    let rows = [
+        "Order of 𝑥 | 5 | 11",
+        "Primes removed from the order | 2², 3 | none",
+        "Primes left in the order | 5 | 11",
+        "Found by the gcd | no | no",
+    ];
+    player(SLUG, "xray=1").check_rows(SLUG, to(3), &rows);
+    let mut late = player(SLUG, "n=80!+1&xray=1");
+    late.check_rows(SLUG, END, &["All are removed at 𝑟 | 2549", "Found by the gcd | yes"]);
 }

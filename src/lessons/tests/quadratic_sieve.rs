@@ -2,7 +2,8 @@
 
 use crate::support;
 use crate::support::{
-    END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, SIZES, check_back, check_figure, check_projected, check_texts, lesson, player,
+    result, to,
 };
 use garbell_lessons::quadratic_sieve::scene::{Act, Scene, Showing, Sieving};
 use garbell_wire::drawing::Button;
@@ -186,4 +187,32 @@ fn the_figure_holds() {
         check_figure(SLUG, &format!("{query}&act=matrix"));
     }
     check_figure(SLUG, "rows=69,77,79");
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    for query in PRESETS.iter().chain(&["rows=69,77,79", "rows=70", "n=1009*9973", "bound=40"]) {
+        check_projected(SLUG, query);
+        check_projected(SLUG, &format!("{query}&act=matrix"));
+    }
+}
+
+#[test]
+fn the_tables_follow_the_three_acts() {
+    let mut player = player(SLUG, "");
+    let sieve = ["69 | 2⁴, 5 | 1, a relation", "Left out, as 𝑛 is no square modulo them | 7, 11"];
+    player.check_rows(SLUG, to(4), &sieve);
+    let matrix = [
+        "71 | 2³ · 3² · 5 | 2, 5 | yes",
+        "77 | 2⁵ · 3 · 13 | 2, 3, 13 | not reached",
+        "total | – | blank: a square | 3\u{a0}rows",
+    ];
+    player.check_rows(SLUG, to(7), &matrix);
+    player.check_rows(SLUG, END, &["𝑋 | 1871", "𝑌 | 4320", "𝑛 | 31 · 151"]);
+}
+
+#[test]
+fn the_tables_say_what_the_readers_rows_give() {
+    let rows = ["𝑋 | 3118", "𝑌 | 3118", "Result | 𝑋 ≡ 𝑌: useless"];
+    player(SLUG, "rows=69,77,79").check_rows(SLUG, END, &rows);
 }

@@ -18,6 +18,8 @@ const MAX_GCD_BITS: u64 = 16;
 struct Layout {
     area: Area,
     em: f64,
+    /// No type is smaller than this.
+    least: f64,
     track: f64,
     /// Half the width of a number's box.
     half: f64,
@@ -26,6 +28,17 @@ struct Layout {
 impl Layout {
     fn level(&self, share: f64) -> f64 {
         self.area.top + self.area.height * share
+    }
+
+    /// The size at which some words take no more than this width, if they may be so small.
+    fn fitted(&self, words: &str, width: f64) -> f64 {
+        (width / text_width(words, 1.0)).clamp(self.least, self.em)
+    }
+
+    /// A number within a line. Where the type cannot shrink, it loses more of its digits.
+    fn inline(&self, number: &BigUint) -> String {
+        let is_tight = self.least > 0.0 && self.area.width < 300.0;
+        shorten(&number.to_string(), if is_tight { 7 } else { ROOM })
     }
 
     fn short(&self, number: &BigUint) -> String {
@@ -54,21 +67,22 @@ impl Layout {
     /// A remark that ends just left of the track, in smaller type if it must be.
     fn aside(&self, drawing: &mut Drawing, key: &str, class: &str, y: f64, words: String) {
         let right = self.track - self.half - 8.0;
-        let size = ((right - self.area.left) / text_width(&words, 1.0)).min(self.em);
+        let size = self.fitted(&words, right - self.area.left);
         drawing.text(key, &format!("{class} end"), at(right, y), size, words);
     }
 }
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let curve = &scene.frame.curve;
-    let em = if area.width < 240.0 { 14.0 } else { 18.0 };
+    let narrow = if labels.is_projected() { 280.0 } else { 240.0 };
+    let em = labels.legible(if area.width < narrow { 14.0 } else { 18.0 });
     let half = em * 0.25 * curve.n.to_string().len().clamp(5, ROOM) as f64 + 5.0;
     let track = (area.centre().x + em * 3.2).min(area.right() - half - 2.0);
-    let layout = Layout { area, em, track, half };
-    let a = if curve.a.is_one() { String::new() } else { layout.short(&curve.a) };
+    let layout = Layout { area, em, least: labels.legible(0.0), track, half };
+    let a = if curve.a.is_one() { String::new() } else { layout.inline(&curve.a) };
     let heading = at(area.centre().x, area.top + em * 0.7);
     let equation = format!("𝑦² ≡ 𝑥³ + {a}𝑥 + 1 (mod 𝑛)");
-    let size = (area.width / text_width(&equation, 1.1)).min(em);
+    let size = layout.fitted(&equation, area.width / 1.1);
     drawing.text("equation", "ink", heading, size, equation);
     let entry = layout.level(0.28) + em * 1.05;
     match &scene.frame.operation {
@@ -104,14 +118,19 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     }
 }
 
-fn fraction(drawing: &mut Drawing, layout: &Layout, operation: &Operation) {
-    let Layout { em, track, half, .. } = *layout;
-    let y = layout.level(0.28);
-    let formula = if operation.is_sum() {
+/// The numerator and the denominator of the slope.
+pub fn formula(operation: &Operation) -> [&'static str; 2] {
+    if operation.is_sum() {
         ["𝑦₂ − 𝑦₁", "𝑥₂ − 𝑥₁"]
     } else {
         ["3𝑥² + 𝑎", "2𝑦"]
-    };
+    }
+}
+
+fn fraction(drawing: &mut Drawing, layout: &Layout, operation: &Operation) {
+    let Layout { em, track, half, .. } = *layout;
+    let y = layout.level(0.28);
+    let formula = formula(operation);
     let (middle, reach) = (track - half - em * 3.1, em * 1.7);
     let bar = |centre: f64, half: f64| line(at(centre - half, y), at(centre + half, y));
     drawing.path("bars", "tick", bar(middle, reach) + &bar(track, half));
@@ -128,7 +147,7 @@ fn outcome(drawing: &mut Drawing, layout: &Layout, scene: &Scene, labels: Labels
     let Layout { area, em, .. } = *layout;
     let (exit, operation) = (layout.level(0.77), scene.frame.operation.as_ref());
     let mut last_line = |class: &str, words: String| {
-        let size = (area.width / text_width(&words, 1.0)).min(em);
+        let size = layout.fitted(&words, area.width);
         drawing.text(
             "last-line",
             class,
@@ -138,7 +157,7 @@ fn outcome(drawing: &mut Drawing, layout: &Layout, scene: &Scene, labels: Labels
         );
     };
     if let Some((operation, Ok(sum))) = operation.map(|it| (it, &it.line.sum)) {
-        let [x, y] = [&sum.point.x, &sum.point.y].map(|value| layout.short(value));
+        let [x, y] = [&sum.point.x, &sum.point.y].map(|value| layout.inline(value));
         match scene.phase {
             Phase::Inverse => last_line("ink", format!("𝜆 ≡ {}", layout.short(&sum.slope))),
             Phase::ThirdPoint => last_line("ink", format!("𝑥₃ ≡ {x}")),

@@ -2,12 +2,12 @@
 
 use super::stamp;
 use crate::ecm::scene::{Cell, Drawn, Grid, Join};
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arrow, at, circle, line, text_width};
 use crate::figures::placement::Clearing;
 
-/// The room for ∞ above the square, and for the numbers along its sides.
+/// The room for ∞ above the square.
 const SKY: f64 = 22.0;
-const MARGIN: f64 = 13.0;
 /// Among more points than this a label covers some, rather than stray from its own.
 const SPARSE: usize = 80;
 
@@ -36,10 +36,12 @@ pub fn draw(
     (role, is_found): (&str, bool),
     names: &[String; 3],
     drawn: Drawn,
+    labels: Labels,
     area: Area,
 ) -> Area {
-    let side = (area.width - 3.0 * MARGIN).min(area.height - SKY - MARGIN - 2.0);
-    let square = Area::around(area.centre() + at(MARGIN * 0.6, (SKY - MARGIN) / 2.0), side, side);
+    let (small, margin) = (labels.legible(12.0), labels.legible(13.0));
+    let side = (area.width - 3.0 * margin).min(area.height - SKY - margin - 2.0);
+    let square = Area::around(area.centre() + at(margin * 0.6, (SKY - margin) / 2.0), side, side);
     let pitch = side / grid.prime as f64;
     let spot =
         |point: Point| at(square.left, square.bottom()) + at(point.x + 0.5, -point.y - 0.5) * pitch;
@@ -50,15 +52,21 @@ pub fn draw(
     drawing.text(
         key("origin"),
         "soft end",
-        at(square.left - 3.0, square.bottom() + 7.0),
-        12.0,
+        at(square.left - 3.0, square.bottom() + small * 0.6),
+        small,
         "0",
     );
-    drawing.text(key("last-x"), "soft end", at(square.right(), square.bottom() + 8.0), 12.0, &last);
-    drawing.text(key("last-y"), "soft end", at(square.left - 3.0, square.top + 5.0), 12.0, last);
+    drawing.text(
+        key("last-x"),
+        "soft end",
+        at(square.right(), square.bottom() + small * 0.68),
+        small,
+        &last,
+    );
+    drawing.text(key("last-y"), "soft end", at(square.left - 3.0, square.top + 5.0), small, last);
 
     let ink = if is_found && grid.join.is_some() { "factor" } else { "ink" };
-    let (dot, ends) = ((pitch * 0.48).clamp(1.5, 4.5), grid.ends.map(place));
+    let (dot, ends) = ((pitch * 0.48).clamp(small / 8.0, 4.5), grid.ends.map(place));
     let mut named = vec![(0, ends[0], names[0].clone())];
     named.extend((grid.ends[0] != grid.ends[1]).then(|| (1, ends[1], names[1].clone())));
     let mut infinity = (at(square.centre().x, square.top - SKY / 2.0), role);
@@ -101,7 +109,7 @@ pub fn draw(
         drawing.shape(key("third"), "hollow", third, circle(dot.max(2.0) + 1.5));
         clearing.reserve(third, 4.0);
     }
-    let (mark, em) = (dot.max(2.2) + 1.8, if side < 260.0 { 15.0 } else { 18.0 });
+    let (mark, em) = (dot.max(2.2) + 1.8, if side < 260.0 { labels.legible(15.0) } else { 18.0 });
     named.iter().for_each(|(_, spot, _)| clearing.reserve(*spot, mark + 3.0));
     for (index, spot, words) in named {
         drawing.shape(format!("point-{role}-{index}"), ink, spot, circle(mark));

@@ -17,9 +17,10 @@ const MAX_WRITTEN: u64 = 10_000_000;
 /// Pins that stand at the r that they need, on the tide's scale, or else pile up where they meet.
 pub fn draw(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, bound: u64, axis: Option<&Axis>) {
     let Panel { area, labels, .. } = panel;
+    let size = labels.legible(SIZE);
     let (least, most) = hasse_interval(shadow.prime);
     let (left, right) = (area.left + 14.0, area.right() - 14.0);
-    let ground = axis.map_or(area.bottom() - 19.0, |axis| axis.level(1));
+    let ground = axis.map_or(area.bottom() - size - 6.0, |axis| axis.level(1));
     let across =
         |points: u64| left + (right - left) * (points - least) as f64 / (most - least) as f64;
     let ticks =
@@ -31,7 +32,7 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, bound: u64, ax
         false => ["−2√𝑝".into(), "+2√𝑝".into()],
     };
     let name = labels.word("hasse");
-    let has_room = text_width(&name, SIZE) + 2.0 * text_width(&ends[1], SIZE) < right - left + 14.0;
+    let has_room = text_width(&name, size) + 2.0 * text_width(&ends[1], size) < right - left + 14.0;
     let middle = if has_room && axis.is_none() {
         name
     } else {
@@ -44,7 +45,13 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, bound: u64, ax
         (right + 6.0, "soft end", high),
     ];
     for (index, (x, class, words)) in words.into_iter().enumerate() {
-        drawing.text(panel.key("interval-end", index), class, at(x, ground + 11.0), SIZE, words);
+        drawing.text(
+            panel.key("interval-end", index),
+            class,
+            at(x, ground + size - 2.0),
+            size,
+            words,
+        );
     }
 
     let radius = match shadow.pins.len() {
@@ -85,9 +92,10 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, bound: u64, ax
 
 /// What a filled pin and a hollow one mean.
 pub fn legend(drawing: &mut Drawing, labels: Labels, area: Area) {
+    let size = labels.legible(SIZE);
     let entries =
         [("smooth", "ink"), ("rough", "hollow")].map(|(key, class)| (labels.word(key), class));
-    let width = |words: &str| text_width(words, SIZE) * 0.9 + 22.0;
+    let width = |words: &str| text_width(words, size) * 0.9 + 1.7 * size;
     let mut x =
         area.centre().x - entries.iter().map(|(words, _)| width(words)).sum::<f64>() / 2.0 + 6.0;
     for (index, (words, class)) in entries.into_iter().enumerate() {
@@ -97,7 +105,7 @@ pub fn legend(drawing: &mut Drawing, labels: Labels, area: Area) {
             format!("legend-words-{index}"),
             "soft italic start",
             spot + at(8.0, 0.0),
-            SIZE,
+            size,
             words,
         );
         x = next;

@@ -9,18 +9,18 @@ use crate::ecm::scene::{Grid, Phase, Scene, Shadow, names};
 use crate::ecm::xray::MAX_PAIRED;
 use crate::figures::bricks::{Panel, finish};
 use crate::figures::drawing::{Area, Drawing, Size, at, line, text_width};
-use crate::figures::tide::{self, AXIS_WIDTH, Axis};
+use crate::figures::tide::{self, Axis, axis_width};
 use crate::figures::{Labels, xray};
 
 const ROLES: [&str; 2] = ["p", "q"];
 const HASSE_HEIGHT: f64 = 50.0;
 const LEGEND_HEIGHT: f64 = 20.0;
-/// On a lower plate the X-ray takes the ladder's place.
+/// On a lower plate, and on a projector, the X-ray takes the ladder's place.
 const HEIGHT_FOR_LADDER: f64 = 380.0;
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: Labels, size: Size) {
     let mut frame = Area::new(1.0, 9.0, size.width - 2.0, size.height - 10.0);
-    if size.height >= HEIGHT_FOR_LADDER {
+    if size.height >= HEIGHT_FOR_LADDER && !labels.is_projected() {
         frame.height -= LADDER_HEIGHT + 3.0;
         progress::ladder(
             drawing,
@@ -36,8 +36,8 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: La
     let (shadows, roles) = (&shadows[shown.clone()], &ROLES[shown]);
     let is_alone = shadows[0].prime > MAX_PAIRED;
     let upper = Area { height: area.height - if is_alone { 0.0 } else { HASSE_HEIGHT }, ..area };
-    let axis = shadows[0].grid.is_none().then(|| scale(drawing, scene, shadows, upper));
-    let margin = if axis.is_some() { AXIS_WIDTH } else { 0.0 };
+    let axis = shadows[0].grid.is_none().then(|| scale(drawing, scene, shadows, labels, upper));
+    let margin = if axis.is_some() { axis_width(labels) } else { 0.0 };
     let width = (area.width - margin) / shadows.len() as f64;
     let bound = scene.plan.bound.into();
     for (index, (shadow, role)) in shadows.iter().zip(roles).enumerate() {
@@ -60,7 +60,13 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: La
                 panel.heading(drawing);
                 bricks(drawing, Panel { area: order, ..panel }, shadow, axis);
                 let place = at(interval.centre().x, area.top + 40.0);
-                drawing.text("interval-name", "soft italic", place, 14.0, labels.word("hasse"));
+                drawing.text(
+                    "interval-name",
+                    "soft italic",
+                    place,
+                    labels.legible(14.0),
+                    labels.word("hasse"),
+                );
             }
             (None, Some(axis)) => {
                 panel.heading(drawing);
@@ -79,7 +85,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: La
 }
 
 /// The last multiplier that is complete, or that the inversion failed in.
-fn tide_level(scene: &Scene) -> u64 {
+pub fn tide_level(scene: &Scene) -> u64 {
     let is_midway = scene.frame.operation.as_ref().is_some_and(|operation| {
         scene.phase != Phase::Whole || operation.times < operation.r && operation.line.sum.is_ok()
     });
@@ -87,17 +93,23 @@ fn tide_level(scene: &Scene) -> u64 {
 }
 
 /// The tide's scale, which holds still from curve to curve, with the bound across it.
-fn scale(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], area: Area) -> Axis {
+fn scale(
+    drawing: &mut Drawing,
+    scene: &Scene,
+    shadows: &[Shadow],
+    labels: Labels,
+    area: Area,
+) -> Axis {
     let bound = u64::from(scene.plan.bound);
     let highest = shadows.iter().map(|shadow| 2 * shadow.prime).fold(2 * bound, u64::max);
-    let axis = Axis::draw(drawing, highest, tide_level(scene), area);
+    let axis = Axis::draw(drawing, highest, tide_level(scene), labels, area);
     let (y, right) = (axis.level(bound), area.right() - 5.0);
-    drawing.path("bound", "tick dashed", line(at(area.left + AXIS_WIDTH, y), at(right, y)));
+    drawing.path("bound", "tick dashed", line(at(area.left + axis_width(labels), y), at(right, y)));
     drawing.text(
         "bound-name",
         "ink halo start",
-        at(area.left + AXIS_WIDTH + 3.0, y - 9.0),
-        14.0,
+        at(area.left + axis_width(labels) + 3.0, y - 9.0),
+        labels.legible(14.0),
         "𝐵",
     );
     axis
@@ -114,7 +126,7 @@ fn bricks(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, axis: &Axis) {
         panel.key("needs", 0),
         &panel.class("italic"),
         place,
-        14.0,
+        panel.labels.legible(14.0),
         panel.labels.word("singular"),
     );
 }
@@ -129,7 +141,7 @@ fn small(drawing: &mut Drawing, scene: &Scene, panel: Panel, shadow: &Shadow, gr
         None => vec![labels.word("singular")],
     };
     let (words, room) = if area.width > area.height * 1.15 {
-        let width = area.width * 0.27;
+        let width = area.width * if labels.is_projected() { 0.32 } else { 0.27 };
         let words =
             Area::new(area.right() - width - 4.0, area.centre().y - 46.0, width, area.height);
         (
@@ -149,10 +161,18 @@ fn small(drawing: &mut Drawing, scene: &Scene, panel: Panel, shadow: &Shadow, gr
         format!("mod {}", grid.prime),
     );
     for (index, fact) in facts.into_iter().enumerate() {
-        let size = ((words.width - 6.0) / text_width(&fact, 1.0)).min(14.0);
+        let size = labels.legible(((words.width - 6.0) / text_width(&fact, 1.0)).min(14.0));
         let place = place + at(0.0, 19.0 * (index + 1) as f64);
         drawing.text(panel.key("fact", index), panel.role, place, size, fact);
     }
     let names = scene.frame.operation.as_ref().map_or(["𝑃", "", ""].map(String::from), names);
-    grid::draw(drawing, grid, (panel.role, panel.is_found), &names, drawn(&scene.phase), room);
+    grid::draw(
+        drawing,
+        grid,
+        (panel.role, panel.is_found),
+        &names,
+        drawn(&scene.phase),
+        labels,
+        room,
+    );
 }

@@ -7,7 +7,10 @@ mod hidden;
 mod progress;
 mod real;
 mod tiles;
+pub(super) mod twin;
+pub(super) mod twin_points;
 
+use garbell_wire::drawing::Table;
 use garbell_wire::{Phrase, shorten};
 
 use super::scene::{Construction, Drawn, Phase, Scene, WarmUpScene, coincide, names};
@@ -30,6 +33,10 @@ impl Figure for Scene {
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin::tables(self, labels, &[])
+    }
 }
 
 /// What the algorithm itself sees.
@@ -39,7 +46,7 @@ fn plain(drawing: &mut Drawing, scene: &Scene, labels: Labels, size: Size) {
     bar::draw_split(drawing, &parts, Area::new(1.0, 22.0, width, 24.0));
     let strip = Area::new(1.0, size.height - STRIP_HEIGHT, width, STRIP_HEIGHT);
     let ladder = Area { top: strip.top - LADDER_HEIGHT, height: LADDER_HEIGHT, ..strip };
-    let share = if size.is_narrow() { 0.4 } else { 0.46 };
+    let share = if size.is_narrow() || labels.is_projected() { 0.4 } else { 0.46 };
     let left = Area::new(1.0, BAR_HEIGHT, width * share, ladder.top - BAR_HEIGHT - 6.0);
     let right = Area { left: left.right() + 10.0, width: width - left.width - 10.0, ..left };
     let is_short = n.bits() <= MAX_SHORT_BITS;
@@ -54,11 +61,11 @@ fn plain(drawing: &mut Drawing, scene: &Scene, labels: Labels, size: Size) {
         let area = Area { top: strip.top + 5.0, height: strip.height - 6.0, ..strip };
         xray::frame(drawing, labels, area);
         let place = area.centre() + at(0.0, 3.0);
-        drawing.text("unknown", "soft italic", place, 12.0, labels.word("unknown"));
+        drawing.text("unknown", "soft italic", place, labels.legible(12.0), labels.word("unknown"));
     } else if is_short {
         tiles::row(drawing, scene, labels, strip);
     } else {
-        progress::ruler(drawing, scene, strip);
+        progress::ruler(drawing, scene, labels.legible(14.0), strip);
     }
 }
 
@@ -98,12 +105,14 @@ fn rule(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
             } else if !operation.is_sum() {
                 sketch.construction = Construction { meets: None, ..TANGENT };
             }
-            note = labels
-                .say(&Phrase::new("sketch_modulo").int("d", shorten(&divisor.to_string(), 7)));
+            note = labels.say(&Phrase::new("sketch_modulo").int(
+                "d",
+                shorten(&divisor.to_string(), if labels.is_projected() { 5 } else { 7 }),
+            ));
         }
     }
-    let size = if area.width < 200.0 { 12.0 } else { 14.0 };
-    real::draw(drawing, &sketch, Area { height: area.height - 2.0 * size - 6.0, ..area });
+    let size = labels.legible(if area.width < 200.0 { 12.0 } else { 14.0 });
+    real::draw(drawing, &sketch, labels, Area { height: area.height - 2.0 * size - 6.0, ..area });
     let foot = at(area.centre().x, area.bottom() - 6.0);
     drawing.text("sketch-note", "soft italic", foot - at(0.0, size + 1.0), size, note);
     drawing.text("sketch-curve", "soft italic", foot, size, labels.word("sketch_curve"));
@@ -119,7 +128,8 @@ impl Figure for WarmUpScene {
         if let Some(finite) = &self.grid {
             let beside = if size.is_narrow() { 0.0 } else { area.width * 0.4 };
             let place = Area::new(beside + 2.0, 26.0, area.width - beside, size.height - 28.0);
-            let square = grid::draw(&mut drawing, finite, ("p", false), names, drawn, place);
+            let square =
+                grid::draw(&mut drawing, finite, ("p", false), names, drawn, labels, place);
             let heading = labels.say(&Phrase::new("modulo").int("p", finite.prime));
             drawing.text(
                 "modulus",
@@ -134,9 +144,14 @@ impl Figure for WarmUpScene {
             real::draw(
                 &mut drawing,
                 &real::Sketch { has_axes: self.grid.is_none(), ..sketch },
+                labels,
                 area,
             );
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin_points::warm_up(self, labels)
     }
 }

@@ -10,20 +10,26 @@ use crate::figures::placement::Shelf;
 
 const SIZE: f64 = 16.0;
 
-/// The multiples that lead from a point to r times it, with a hop for each doubling or addition.
-pub fn ladder(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
-    let Some(operation) = &scene.frame.operation else {
-        let key = if scene.plan.by == By::Primes { "primes" } else { "factorial" };
-        let words = labels.say(&Phrase::new(key).int("bound", scene.plan.bound));
-        let size = (area.width / text_width(&words, 1.0)).min(SIZE);
-        return drawing.text("plan", "soft italic", area.centre(), size, words);
-    };
-    let (r, level) = (operation.r, area.bottom() - 11.0);
+/// The multiples that lead from a point to r times it.
+pub fn rungs(r: u32) -> Vec<u32> {
     let mut rungs = vec![1];
     for leading in (0..r.ilog2()).rev().map(|shift| r >> shift) {
         rungs.push(leading & !1);
         rungs.extend((leading % 2 == 1).then_some(leading));
     }
+    rungs
+}
+
+/// Those multiples, with a hop for each doubling or addition.
+pub fn ladder(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
+    let Some(operation) = &scene.frame.operation else {
+        let key = if scene.plan.by == By::Primes { "primes" } else { "factorial" };
+        let words = labels.say(&Phrase::new(key).int("bound", scene.plan.bound));
+        let size = labels.legible((area.width / text_width(&words, 1.0)).min(SIZE));
+        return drawing.text("plan", "soft italic", area.centre(), size, words);
+    };
+    let (r, level) = (operation.r, area.bottom() - 11.0);
+    let rungs = rungs(r);
     let title = format!("𝑟 = {r}");
     let margin = text_width(&title, SIZE) + 10.0;
     drawing.text("multiplier", "ink bold start", at(area.left, level), SIZE, title);
@@ -49,13 +55,19 @@ pub fn ladder(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) 
             drawing.shape(key("hop"), &line, at(x, level - 11.0), hop);
             let words =
                 if times % 2 == 1 { format!("+{}", name(operation, 1)) } else { "×2".into() };
-            drawing.text(key("move"), ink, at(x - pitch / 2.0, level - 26.0), 13.0, words);
+            drawing.text(
+                key("move"),
+                ink,
+                at(x - pitch / 2.0, level - 26.0),
+                labels.legible(13.0),
+                words,
+            );
         }
     }
 }
 
 /// The multipliers from 2 to the bound, inked as far as the present one.
-pub fn ruler(drawing: &mut Drawing, scene: &Scene, area: Area) {
+pub fn ruler(drawing: &mut Drawing, scene: &Scene, size: f64, area: Area) {
     let (y, bound) = (area.top + 10.0, scene.plan.bound);
     let x = area.left + area.width * share_done(scene);
     drawing.path("ruler", "hairline", Area::new(area.left, y - 3.0, area.width, 6.0).outline());
@@ -65,8 +77,8 @@ pub fn ruler(drawing: &mut Drawing, scene: &Scene, area: Area) {
     let marks =
         [(area.right(), "soft", format!("𝐵 = {bound}")), (x, "ink", scene.reach().to_string())];
     for (index, (x, class, words)) in marks.into_iter().enumerate() {
-        if let Some(x) = shelf.place(x, text_width(&words, 14.0) + 4.0) {
-            drawing.text(format!("ruler-{index}"), class, at(x, y + 17.0), 14.0, words);
+        if let Some(x) = shelf.place(x, text_width(&words, size) + 4.0) {
+            drawing.text(format!("ruler-{index}"), class, at(x, y + 17.0), size, words);
         }
     }
 }

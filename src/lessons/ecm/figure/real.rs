@@ -2,6 +2,7 @@
 
 use crate::ecm::scene::{Construction, Drawn};
 use crate::ecm::warm_up::{A, B};
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arrow, at, circle, line, text_width};
 use crate::figures::placement::Clearing;
 
@@ -32,13 +33,13 @@ fn samples() -> impl Iterator<Item = Point> {
     })
 }
 
-pub fn draw(drawing: &mut Drawing, sketch: &Sketch, area: Area) {
+pub fn draw(drawing: &mut Drawing, sketch: &Sketch, labels: Labels, area: Area) {
     let Sketch { construction: Construction { ends, meets }, drawn, has_axes, ink, .. } = *sketch;
     let down = area.height / 2.0 / REACH.y;
     let across = (area.width / 2.0 / REACH.x).min(down * 1.6);
     let place = |point: Point| area.centre() + at(point.x * across, -point.y * down);
     let whole = |(x, y): (i32, i32)| place(at(x.into(), y.into()));
-    let em = (area.width / 12.0).clamp(14.0, 19.0);
+    let em = (area.width / 12.0).clamp(labels.legible(14.0), 19.0);
     let mut clearing = Clearing::new(area);
     let mut axes = line(place(at(-REACH.x, 0.0)), place(at(REACH.x, 0.0)));
     clearing.reserve_line(place(at(-REACH.x, 0.0)), place(at(REACH.x, 0.0)));

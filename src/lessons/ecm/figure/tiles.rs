@@ -9,7 +9,6 @@ use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, line, text_width};
 use crate::figures::mosaic::{Tile, frame};
 
-const ROW_CELL: f64 = 28.0;
 const LARGEST_CELL: f64 = 56.0;
 /// Smaller tiles have no room for their a, and the spent ones are drawn as one mark.
 const LABELLED_CELL: f64 = 19.0;
@@ -20,19 +19,27 @@ fn count(scene: &Scene, labels: Labels) -> String {
     labels.say(&Phrase::new("curve").count("tried", scene.tried).count("curves", scene.plan.curves))
 }
 
+/// The a of a curve that has been tried.
+pub fn parameter(scene: &Scene, index: u32) -> String {
+    let (now, curve) = (scene.tried - 1, &scene.frame.curve);
+    ((&curve.a + &curve.n * now - (now - index)) % &curve.n).to_string()
+}
+
 /// The last few curves, in a line.
 pub fn row(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let (words, y) = (count(scene, labels), area.centre().y + 2.0);
-    let slots = ((area.width - text_width(&words, 14.0) - 4.0) / ROW_CELL) as u32;
-    drawing.text("curves", "soft italic end", at(area.right(), y), 14.0, words);
+    let size = labels.legible(14.0);
+    let cell = 2.0 * size;
+    let slots = ((area.width - text_width(&words, size) - 4.0) / cell) as u32;
+    drawing.text("curves", "soft italic end", at(area.right(), y), size, words);
     let first = scene.tried.saturating_sub(slots);
-    let place = |index: u32| at(area.left + ROW_CELL * (f64::from(index - first) + 0.5), y);
-    draw(drawing, scene, first..(first + slots).min(scene.plan.curves), ROW_CELL, &place);
+    let place = |index: u32| at(area.left + cell * (f64::from(index - first) + 0.5), y);
+    draw(drawing, scene, first..(first + slots).min(scene.plan.curves), cell, labels, &place);
 }
 
 /// Every curve, in rows.
 pub fn sheet(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
-    let size = if area.width < 200.0 { 13.0 } else { 16.0 };
+    let size = labels.legible(if area.width < 200.0 { 13.0 } else { 16.0 });
     let heading = at(area.left + 2.0, area.top + size * 0.75);
     drawing.text("curves", "soft italic start", heading, size, count(scene, labels));
     let (top, height) = (area.top + size * 1.7, area.height - size * 1.7);
@@ -47,7 +54,7 @@ pub fn sheet(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
         at(area.left, top)
             + at(f64::from(index % columns) + 0.5, f64::from(index / columns) + 0.5) * cell
     };
-    draw(drawing, scene, 0..places, cell, &place);
+    draw(drawing, scene, 0..places, cell, labels, &place);
 }
 
 fn draw(
@@ -55,10 +62,16 @@ fn draw(
     scene: &Scene,
     curves: std::ops::Range<u32>,
     cell: f64,
+    labels: Labels,
     place: &dyn Fn(u32) -> Point,
 ) {
-    let (now, curve) = (scene.tried - 1, &scene.frame.curve);
-    let a = |index: u32| ((&curve.a + &curve.n * now - (now - index)) % &curve.n).to_string();
+    let (now, size) = (scene.tried - 1, labels.legible((cell * 0.46).max(11.0)));
+    let label = |drawing: &mut Drawing, index: u32, ink: &str| {
+        let words = parameter(scene, index);
+        if cell >= LABELLED_CELL && text_width(&words, size).max(size) + 4.0 < cell {
+            drawing.text(format!("curve-{index}-label"), ink, place(index), size, words);
+        }
+    };
     let (mut spent, mut untried, mut crosses) = (Vec::new(), String::new(), String::new());
     for index in curves {
         let (centre, key) = (place(index), format!("curve-{index}"));
@@ -66,7 +79,8 @@ fn draw(
             _ if index > now => untried += &Area::around(centre, cell * 0.8, cell * 0.8).outline(),
             Some(Failure::BoundReached) if cell < LABELLED_CELL => spent.push(centre),
             Some(Failure::BoundReached) => {
-                Tile::Hidden.draw(drawing, &key, centre, cell, &a(index))
+                Tile::Hidden.draw(drawing, &key, centre, cell, "");
+                label(drawing, index, "soft");
             }
             Some(_) => {
                 spent.push(centre);
@@ -75,17 +89,15 @@ fn draw(
                 }
             }
             None if scene.divisor.is_some() => {
-                Tile::Witness.draw(drawing, &key, centre, cell, &a(index))
+                Tile::Witness.draw(drawing, &key, centre, cell, "");
+                label(drawing, index, "paper bold");
             }
             None => {
                 let (side, done) = (cell * 0.8, cell * 0.8 * share_done(scene));
                 let level =
                     Area::new(centre.x - side / 2.0, centre.y + side / 2.0 - done, side, done);
                 drawing.path("curve-level", "level", level.outline());
-                let (words, size) = (a(index), (cell * 0.46).max(11.0));
-                if cell >= LABELLED_CELL && text_width(&words, size) + 4.0 < cell {
-                    drawing.text(format!("{key}-label"), "ink bold", centre, size, words);
-                }
+                label(drawing, index, "ink bold");
             }
         }
     }

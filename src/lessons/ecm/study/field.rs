@@ -1,13 +1,15 @@
 //! Adding and doubling modulo a prime below 30, on the grid of the curve's points.
 
 use garbell_engine::textbook::ecm::{By, Plan};
+use garbell_wire::drawing::Table;
 
 use super::addition::{Addition, Sum};
 use super::run::Run;
-use crate::ecm::figure::grid;
+use crate::ecm::figure::{grid, twin_points};
 use crate::ecm::scene::{Drawn, Grid, Join};
 use crate::ecm::xray::field::FieldCurve;
 use crate::figures::drawing::{Area, Drawing, Size, at};
+use crate::figures::fact_sheet::FactSheet;
 use crate::figures::{Figure, Labels};
 use crate::study::{Dice, Flow, Tutor, pick};
 
@@ -22,25 +24,39 @@ struct Plot {
     drawn: Drawn,
 }
 
-impl Figure for Plot {
-    fn draw(&self, labels: Labels, size: Size) -> Drawing {
-        let Self { p, ref addition, sum: Sum { slope, x, y }, drawn } = *self;
+impl Plot {
+    fn grid(&self) -> Grid {
+        let Self { p, ref addition, sum: Sum { slope, x, y }, .. } = *self;
         let cell = |(x, y): (i64, i64)| (x as u64, y as u64);
-        let grid = Grid {
+        Grid {
             prime: p as u64,
             points: FieldCurve { p: p as u64, a: addition.a as u64, b: 1 }.points(),
             ends: addition.ends.map(cell),
             join: Some(Join::Sloped { slope: slope as u64, sum: cell((x, y)) }),
-        };
+        }
+    }
+}
+
+impl Figure for Plot {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let Self { p, ref addition, sum: Sum { x, y, .. }, drawn } = *self;
+        let grid = self.grid();
         let mut drawing = Drawing::default();
         let area =
             Area::new(2.0, HEADING_HEIGHT, size.width - 4.0, size.height - HEADING_HEIGHT - 2.0);
-        let square = grid::draw(&mut drawing, &grid, ("p", false), &addition.names, drawn, area);
+        let square =
+            grid::draw(&mut drawing, &grid, ("p", false), &addition.names, drawn, labels, area);
         let heading = labels.say(&addition.say("field"));
         drawing.text("equation", "p", at(square.centre().x, square.top - 35.0), 16.0, heading);
         if drawn == Drawn::ThirdPoint {
             let corner = at(square.right(), square.top - 11.0);
-            drawing.text("advice", "soft italic end", corner, 13.0, labels.word("tap"));
+            drawing.text(
+                "advice",
+                "soft italic end",
+                corner,
+                labels.legible(13.0),
+                labels.word("tap"),
+            );
             // The sum is one of the two points in the third point's column.
             let pitch = square.width / p as f64;
             let level = |y: f64| square.bottom() - pitch * (y + 0.5);
@@ -58,6 +74,12 @@ impl Figure for Plot {
             }
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let mut sheet = FactSheet::new(labels);
+        twin_points::on_grid(&mut sheet, &self.grid(), &self.addition.names, self.drawn);
+        vec![sheet.captioned(&self.addition.say("field"))]
     }
 }
 

@@ -3,9 +3,10 @@
 use garbell_engine::Machine;
 use garbell_engine::textbook::ecm::{By, Ecm, Plan};
 use garbell_wire::Phrase;
-use garbell_wire::drawing::Body;
+use garbell_wire::drawing::{Body, Table};
 
 use super::addition::Addition;
+use crate::ecm::figure::twin;
 use crate::ecm::scene::{Phase, Scene};
 use crate::ecm::xray::XRay;
 use crate::figures::drawing::{Drawing, Size};
@@ -126,19 +127,33 @@ impl Figure for Masked {
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin::tables(&self.step.scene(self.phase.clone()), labels, &self.masks)
+    }
 }
 
 /// The step that found an odd prime, under the X-ray.
 pub struct Exposed(pub Step);
 
-impl Figure for Exposed {
-    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+impl Exposed {
+    fn scene(&self) -> Scene {
         let Step { run, machine } = &self.0;
         let mut xray = XRay::new(&big(run.n), &big(run.a), run.plan);
         while !xray.prepare(machine) {}
         let scene = Scene { divisor: machine.divisor().cloned(), ..self.0.scene(Phase::Whole) };
         let shadows = xray.shadows(&scene);
         let found = shadows.iter().position(|shadow| Some(shadow.prime as i64) == self.0.divisor());
-        Scene { xray: Some(shadows), chosen: found.unwrap_or(0), ..scene }.draw(labels, size)
+        Scene { xray: Some(shadows), chosen: found.unwrap_or(0), ..scene }
+    }
+}
+
+impl Figure for Exposed {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        self.scene().draw(labels, size)
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        self.scene().tables(labels)
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn draw(drawing: &mut Drawing, panel: Panel, dial: &Dial) {
         height: area.height - HEADING_HEIGHT - BRICK_HEIGHT - 14.0,
         ..area
     };
-    let size = if area.width < 200.0 { 12.0 } else { 15.0 };
+    let size = labels.legible(if area.width < 200.0 { 12.0 } else { 15.0 });
     let digits = Some(panel.prime.len()).filter(|&digits| digits <= MAX_DIGITS).unwrap_or(1);
     let radius =
         (face.height / 2.0 - size - 9.0).min(face.width / 2.0 - digits as f64 * size / 2.0 - 14.0);

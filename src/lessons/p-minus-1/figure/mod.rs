@@ -1,10 +1,12 @@
 //! p−1: n as a bar, the row of values of x, and between them the exponent's bricks or the X-ray.
 
 mod dial;
+mod twin;
 pub(super) mod wall;
 
 use std::f64::consts::LOG10_2;
 
+use garbell_wire::drawing::Table;
 use garbell_wire::shorten;
 
 use super::scene::{Scene, Shadow};
@@ -38,6 +40,10 @@ impl Figure for Scene {
         row(&mut drawing, self, labels, foot);
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin::tables(self, labels)
+    }
 }
 
 fn has_dials(shadows: &[Shadow]) -> bool {
@@ -47,14 +53,15 @@ fn has_dials(shadows: &[Shadow]) -> bool {
 fn hidden(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: Labels, area: Area) {
     xray::frame(drawing, labels, area);
     if shadows.is_empty() {
-        return drawing.text("unknown", "soft italic", area.centre(), 13.0, labels.word("unknown"));
+        let size = labels.legible(13.0);
+        return drawing.text("unknown", "soft italic", area.centre(), size, labels.word("unknown"));
     }
     let has_dials = has_dials(shadows);
-    let margin = if has_dials { 0.0 } else { tide::AXIS_WIDTH };
+    let margin = if has_dials { 0.0 } else { tide::axis_width(labels) };
     let width = (area.width - margin) / shadows.len() as f64;
     let orders: Vec<_> = shadows.iter().map(|shadow| &shadow.bricks[..]).collect();
-    let axis =
-        (!has_dials).then(|| tide::Axis::draw(drawing, tide::height_for(&orders), scene.r, area));
+    let axis = (!has_dials)
+        .then(|| tide::Axis::draw(drawing, tide::height_for(&orders), scene.r, labels, area));
     for (index, (shadow, role)) in shadows.iter().zip(ROLES).enumerate() {
         let area = Area { left: area.left + margin + width * index as f64, width, ..area };
         let is_found = scene.parts.len() > 1 && finish(&shadow.bricks) <= scene.r;
@@ -96,7 +103,13 @@ fn row(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
             let class = if is_next { "tick soft" } else { "tick soft dotted" };
             drawing.shape(key("hop"), class, at(x, x_level - 12.0), hop);
             let exponent = if is_next { link.r.to_string() } else { format!("2, …, {}", link.r) };
-            drawing.text(key("r"), ink, at(x - pitch / 2.0, r_level - 2.0), 15.0, exponent);
+            drawing.text(
+                key("r"),
+                ink,
+                at(x - pitch / 2.0, r_level - 2.0),
+                labels.legible(15.0),
+                exponent,
+            );
         }
         if let Some(gcd) = &link.gcd {
             let class = if is_now && scene.parts.len() > 1 { "factor bold" } else { ink };

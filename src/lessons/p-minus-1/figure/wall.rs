@@ -2,12 +2,14 @@
 
 use garbell_engine::tuned::baillie_psw;
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::Labels;
 use crate::figures::bricks::times_in_factorial;
 use crate::figures::drawing::{Area, Drawing, at, line, text_width};
 
 const LEAST_COLUMNS: usize = 5;
+const TABLE_ROWS: usize = 15;
 const LEAST_PITCH: f64 = 40.0;
 const TALLEST_BRICK: f64 = 60.0;
 const LABELLED_BRICK: f64 = 18.0;
@@ -30,6 +32,17 @@ fn columns(r: u64, room: usize) -> (Vec<u64>, bool) {
     (primes, skips)
 }
 
+/// The wall's twin. Its last column has the bricks that r itself has laid.
+pub fn table(r: u64, labels: Labels) -> Table {
+    let (primes, skips) = columns(r, TABLE_ROWS);
+    let row = |prime: u64| {
+        let (count, old) = (times_in_factorial(prime, r), times_in_factorial(prime, r - 1));
+        [prime, count, count - old].map(|number| number.to_string()).to_vec()
+    };
+    let caption = Phrase::new(if skips { "table.part_of_wall" } else { "table.wall" });
+    labels.table(&caption.int("r", r), primes.into_iter().map(row).collect())
+}
+
 pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
     let (primes, skips) = columns(r, ((area.width / LEAST_PITCH) as usize).max(LEAST_COLUMNS));
     let pitch = area.width / (primes.len() as f64 + if skips { 0.8 } else { 0.0 });
@@ -41,7 +54,7 @@ pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
     for (index, &prime) in primes.iter().enumerate() {
         let mut x = area.left + pitch * (index as f64 + 0.5);
         if skips && index + 1 == primes.len() {
-            drawing.text("skipped", "soft", at(x - pitch * 0.25, ground + 13.0), 15.0, "…");
+            drawing.text("skipped", "soft", at(x - pitch * 0.25, ground + 13.0), 16.0, "…");
             x += pitch * 0.55;
         }
         let (count, old) = (times_in_factorial(prime, r), times_in_factorial(prime, r - 1));
@@ -66,17 +79,24 @@ pub fn draw(drawing: &mut Drawing, r: u64, labels: Labels, area: Area) {
                     if level >= old { "on-ink bold" } else { "ink" },
                     course * (level as f64 + 0.5),
                 );
-                let size = (course * 0.6).clamp(13.0, 22.0);
+                let size = (course * 0.6).clamp(labels.legible(13.0), 22.0);
                 drawing.text(key("face", level), ink, at(x, ground - y), size, prime.to_string());
             }
         }
         let ink = if count > old { "ink bold" } else { "soft" };
-        let size = |words: &str| (0.95 * pitch / text_width(words, 1.0)).clamp(11.0, 17.0);
+        let least = labels.legible(11.0);
+        let size = |words: &str| (0.95 * pitch / text_width(words, 1.0)).clamp(least, 17.0);
         let (name, times) = (prime.to_string(), format!("×{count}"));
         drawing.text(key("prime", 0), ink, at(x, ground + 13.0), size(&name), name);
-        if count > 1 && text_width(&times, 11.0) < pitch + 6.0 {
+        if count > 1 && text_width(&times, least) < pitch + 6.0 {
             let place = at(x, ground - course * count as f64 - 10.0);
-            drawing.text(key("times", 0), ink, place, size(&times).min(15.0), times);
+            drawing.text(
+                key("times", 0),
+                ink,
+                place,
+                size(&times).min(labels.legible(15.0)),
+                times,
+            );
         }
     }
     for (key, class, y) in [("ground", "stroke", ground), ("rule", "hairline", area.bottom() - 4.0)]

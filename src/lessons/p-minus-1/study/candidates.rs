@@ -1,7 +1,12 @@
 //! A few sizes of groups under the wall of B!, to be held against it brick by brick.
 
+use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
+
 use super::factorial::bricks;
+use crate::figures::bricks::powers;
 use crate::figures::drawing::{Area, Drawing, Size, at, line, text_width};
+use crate::figures::fact_sheet::list;
 use crate::figures::{Figure, Labels};
 use crate::p_minus_1::figure::wall;
 use crate::study::pick;
@@ -84,5 +89,26 @@ impl Figure for Candidates {
             }
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let bound = self.bound as u64;
+        let row = |Candidate { name, caption, size }: &Candidate| {
+            let mut row = vec![name.clone(), format!("{caption}{size}")];
+            if self.are_broken {
+                let primes = |is_covered: bool| {
+                    powers(&bricks(*size), &|leaves_at| (leaves_at <= bound) == is_covered, false)
+                };
+                row.extend([true, false].map(|is_covered| list(labels, &primes(is_covered))));
+            }
+            row
+        };
+        let rows = self.rows.iter().map(row).collect();
+        let mut sizes = labels.table(&Phrase::new("table.candidates").int("r", bound), rows);
+        sizes.columns.truncate(if self.are_broken { 4 } else { 2 });
+        // The wall stands finished here too.
+        let mut wall = wall::table(bound, labels);
+        wall.rows.iter_mut().chain([&mut wall.columns]).for_each(|row| row.truncate(2));
+        vec![wall, sizes]
     }
 }

@@ -3,6 +3,7 @@
 use garbell_engine::Machine;
 use garbell_engine::textbook::p_minus_1::{Frame, Outcome, PMinus1};
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::drawing::{Drawing, Size};
 use crate::figures::{Figure, Labels, bar};
@@ -85,8 +86,8 @@ impl Run {
 /// A run at some r under the X-ray, with its primes ascending so that their places tell nothing.
 pub struct Exposed(pub Run, pub i64);
 
-impl Figure for Exposed {
-    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+impl Exposed {
+    fn scene(&self) -> Scene {
         let run = Run { bound: self.1, ..self.0 };
         let (n, frame) = (big(run.n), run.machine().finished().frame());
         let mut xray = XRay::new(&n, &big(run.g));
@@ -95,6 +96,16 @@ impl Figure for Exposed {
         shadows.sort_by_key(|shadow| shadow.prime.parse::<u64>().ok());
         let divisor = run.split_by(run.bound).map(|(_, divisor)| big(divisor));
         let (parts, rows) = (bar::parts(&n, divisor.as_ref()), Vec::from_iter(run.rows()));
-        Scene { parts, xray: Some(shadows), ..run.scene(&rows) }.draw(labels, size)
+        Scene { parts, xray: Some(shadows), ..run.scene(&rows) }
+    }
+}
+
+impl Figure for Exposed {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        self.scene().draw(labels, size)
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        self.scene().tables(labels)
     }
 }

@@ -1,18 +1,23 @@
 //! A number as a pile of bricks, each as tall as the logarithm of its prime.
 
 use super::super::scene::bits;
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, text_width};
+
+/// A number of so many digits that is too wide for its brick stands on end.
+const MAX_ON_END: usize = 5;
 
 /// Where piles stand and how large they are.
 #[derive(Clone, Copy)]
-pub struct Piles {
+pub struct Piles<'a> {
     pub floor: f64,
     pub width: f64,
     /// The height of one bit.
     pub scale: f64,
+    pub labels: Labels<'a>,
 }
 
-impl Piles {
+impl Piles<'_> {
     /// One brick on top of so many bits, with its number if that fits. Gives the bits with it.
     pub fn brick(
         self,
@@ -27,9 +32,13 @@ impl Piles {
         let outline = Area::around(Point::default(), self.width, height).outline();
         drawing.shape(key, &format!("slab {class}"), centre, outline);
         let text = number.to_string();
-        let size = (height + 1.0).min(15.0).min((self.width - 2.0) / text_width(&text, 1.0));
-        if size >= 9.0 {
-            drawing.text(format!("{key}-n"), &format!("on-slab {class}"), centre, size, text);
+        let (least, most) = (self.labels.legible(9.0), self.labels.legible(15.0));
+        let size = (height + 1.0).min(most).min((self.width - 2.0) / text_width(&text, 1.0));
+        let (key, class) = (format!("{key}-n"), format!("on-slab {class}"));
+        if size >= least {
+            drawing.text(key, &class, centre, size, text);
+        } else if text.len() <= MAX_ON_END && text_width(&text, most) + 4.0 < height {
+            drawing.text(key, &(class + " on-end"), centre, most, text);
         }
         foot.y + bits(number)
     }

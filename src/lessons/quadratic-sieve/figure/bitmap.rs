@@ -26,16 +26,16 @@ pub fn draw(sheet: &mut Sheet, reduced: usize, area: Area) {
         }
     }
     let palette = ["--paper", "--standing", "--ink", "--factor"].map(String::from).into();
-    let drawing = &mut sheet.drawing;
+    let (drawing, size) = (&mut sheet.drawing, sheet.labels.legible(14.0));
     drawing.raster = Some(Raster { area: map, columns: columns as u32, cells, palette });
     drawing.path("map", "hairline", map.outline());
 
     let shape =
         Phrase::new("shape").count("rows", count as u64).count("primes", primes.len() as u64);
     let (level, largest) = (area.top + 11.0, primes[primes.len() - 1].prime);
-    drawing.text("least", "bold start", at(map.left, level), 14.0, "2");
-    drawing.text("shape", "soft italic", at(map.centre().x, level), 14.0, sheet.labels.say(&shape));
-    drawing.text("largest", "bold end", at(map.right(), level), 14.0, largest.to_string());
+    drawing.text("least", "bold start", at(map.left, level), size, "2");
+    drawing.text("shape", "soft italic", at(map.centre().x, level), size, sheet.labels.say(&shape));
+    drawing.text("largest", "bold end", at(map.right(), level), size, largest.to_string());
 
     let down = |row: f64| map.top + map.height * row / count as f64;
     let tick = |row: usize| format!("M{}h10", at(area.left + 2.0, down(row as f64 + 0.5)));
@@ -54,7 +54,7 @@ pub fn draw(sheet: &mut Sheet, reduced: usize, area: Area) {
     let odd = (0..sum.odd.bits()).filter(|&place| sum.odd.bit(place));
     drawing.path("total-marks", "tick hit", odd.map(mark).collect());
     if sum.is_dependency() {
-        drawing.text("blank", "bold italic", total.centre(), 14.0, sheet.labels.word("blank"));
+        drawing.text("blank", "bold italic", total.centre(), size, sheet.labels.word("blank"));
     }
     if tools > 0.0 {
         tools::draw(sheet, None, Area { top: area.bottom() - tools, height: tools, ..area });

@@ -6,8 +6,8 @@ use garbell_engine::textbook::quadratic_sieve::Relation;
 use garbell_wire::Phrase;
 
 use super::super::scene::{Act, View, tail};
-use super::{Sheet, bitmap, tools};
-use crate::figures::drawing::{Area, Point, at, circle, line, superscript, text_width};
+use super::{Sheet, bitmap, tools, twin};
+use crate::figures::drawing::{Area, Point, at, circle, line, text_width};
 
 const MAX_COLUMNS: usize = 24;
 const TOTAL_HEIGHT: f64 = 30.0;
@@ -21,6 +21,8 @@ struct Grid {
     dots: Area,
     cell: Point,
     radius: f64,
+    /// The size of the smaller type.
+    em: f64,
 }
 
 impl Grid {
@@ -49,14 +51,15 @@ pub fn draw(sheet: &mut Sheet, reduced: usize, area: Area) {
     let pitch = (room / shown as f64).min(MAX_PITCH);
     let width = |row: &Relation| text_width(&tail(row.x, 7), 17.0);
     let mut left = area.left + 38.0 + width(&scene.relations[count - 1]);
-    let products = scene.relations.iter().map(|row| text_width(&product(sheet, row), 15.0));
+    let em = sheet.labels.legible(15.0);
+    let products = scene.relations.iter().map(|row| text_width(&product(sheet, row), em));
     let longest = products.fold(0.0, f64::max) + 14.0;
     let products_at =
         (area.right() - left - longest >= 30.0 * columns as f64).then_some(left + 6.0);
     left += products_at.map_or(0.0, |_| longest);
     let dots = Area::new(left, area.top + names, area.right() - left, pitch * shown as f64);
     let cell = at(dots.width / columns as f64, pitch);
-    let grid = Grid { rows: top..top + shown, dots, cell, radius: (cell.x * 0.32).min(8.0) };
+    let grid = Grid { rows: top..top + shown, dots, cell, radius: (cell.x * 0.32).min(8.0), em };
 
     head(sheet, &grid, area, products_at);
     for place in grid.rows.clone() {
@@ -70,26 +73,25 @@ pub fn draw(sheet: &mut Sheet, reduced: usize, area: Area) {
 }
 
 fn product(sheet: &Sheet, relation: &Relation) -> String {
-    let power = |&(place, exponent): &(usize, u32)| {
-        let raised = if exponent > 1 { superscript(exponent.into()) } else { String::new() };
-        format!("{}{raised}", sheet.scene.base.primes[place].prime)
-    };
-    let powers: Vec<_> = relation.factors.iter().map(power).collect();
-    if powers.is_empty() { "1".into() } else { powers.join("·") }
+    twin::factored(sheet.scene, &relation.factors, "·")
 }
 
 fn head(sheet: &mut Sheet, grid: &Grid, area: Area, products_at: Option<f64>) {
     let (drawing, level) = (&mut sheet.drawing, grid.dots.top - 11.0);
-    drawing.text("head-x", "soft start", at(area.left + 32.0, level), 15.0, "𝑥");
+    drawing.text("head-x", "soft start", at(area.left + 32.0, level), grid.em, "𝑥");
     if let Some(left) = products_at {
-        drawing.text("head-value", "soft start", at(left, level), 15.0, "𝑥² − 𝑛");
+        drawing.text("head-value", "soft start", at(left, level), grid.em, "𝑥² − 𝑛");
     }
     let primes = &sheet.scene.base.primes;
     let widest = text_width(&primes[primes.len() - 1].prime.to_string(), 1.0);
     // Names that would run together stand on end.
     let (class, level, size) = match (grid.cell.x - 6.0) / widest {
-        size @ 13.0.. => ("bold", level, size.min(16.0)),
-        _ => ("start on-end", grid.dots.top - 4.0, (grid.cell.x + 2.0).min(15.0)),
+        size if size >= sheet.labels.legible(13.0) => ("bold", level, size.min(16.0)),
+        _ => (
+            "start on-end",
+            grid.dots.top - 4.0,
+            sheet.labels.legible((grid.cell.x + 2.0).min(15.0)),
+        ),
     };
     for (column, prime) in primes.iter().enumerate() {
         let spot = at(grid.across(column), level);
@@ -125,11 +127,11 @@ fn row(
         };
         drawing.shape(key("sign"), class, spot, sign.into());
     }
-    let ink = if is_by_hand || place < reduced || reduced == 0 { "" } else { "faint" };
+    let ink = if is_by_hand || place < reduced || reduced == 0 { "" } else { "faint italic" };
     let class = format!("start {}", if is_in { "bold" } else { ink });
     drawing.text(key("row"), &class, at(band.left + 32.0, level), 17.0, tail(relation.x, 7));
     if let Some(left) = products_at {
-        drawing.text(key("value"), &format!("start {ink}"), at(left, level), 15.0, &factors);
+        drawing.text(key("value"), &format!("start {ink}"), at(left, level), grid.em, &factors);
     }
     let mut odd = Vec::new();
     let mut evens = String::new();
@@ -198,10 +200,16 @@ fn total(sheet: &mut Sheet, grid: &Grid, area: Area) {
     sheet.drawing.path("total-rule", "stroke", rule(area.top));
     sheet.drawing.path("total-foot", "ruled", rule(area.bottom()));
     let name = sheet.labels.word("total");
-    sheet.drawing.text("total", "italic start", at(area.left + 6.0, level), 15.0, name);
+    sheet.drawing.text("total", "italic start", at(area.left + 6.0, level), grid.em, name);
     if sum.is_dependency() {
         let spot = at(grid.dots.centre().x, level);
-        return sheet.drawing.text("blank", "bold italic", spot, 15.0, sheet.labels.word("blank"));
+        return sheet.drawing.text(
+            "blank",
+            "bold italic",
+            spot,
+            grid.em,
+            sheet.labels.word("blank"),
+        );
     }
     for column in (0..sum.odd.bits()).filter(|&column| sum.odd.bit(column)) {
         let spot = at(grid.across(column as usize), level);

@@ -6,8 +6,9 @@ mod matrix;
 mod sieve;
 mod square;
 mod tools;
+pub(super) mod twin;
 
-use garbell_wire::drawing::Button;
+use garbell_wire::drawing::{Button, Table};
 use garbell_wire::shorten;
 use num_bigint::BigUint;
 
@@ -41,6 +42,10 @@ impl Figure for Scene {
         }
         sheet.drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin::tables(self, labels)
+    }
 }
 
 impl Sheet<'_> {
@@ -67,7 +72,13 @@ impl Sheet<'_> {
                 (false, false) => "faint",
             };
             let words = format!("{}. {}", ["I", "II", "III"][index], self.labels.word(name));
-            self.drawing.text(name, class, at(left + pitch / 2.0, 15.0), 15.0, &words);
+            self.drawing.text(
+                name,
+                class,
+                at(left + pitch / 2.0, 15.0),
+                self.labels.legible(15.0),
+                &words,
+            );
             if is_shown {
                 let rule = line(at(0.0, 0.0), at(pitch, 0.0));
                 self.drawing.shape("act", "stroke", at(left, level), rule);

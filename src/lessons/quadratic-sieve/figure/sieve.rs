@@ -45,8 +45,9 @@ fn base(sheet: &mut Sheet, bound: u32, reached: u32, at_work: Option<u32>, area:
     const SIZE: f64 = 16.0;
     let all: Vec<u32> = Primes::new().take_while(|&prime| prime <= bound).collect();
     let (name, level) = (sheet.labels.word("base"), area.top + BASE_HEIGHT / 2.0);
-    let left = area.left + text_width(&name, 14.0) + 18.0;
-    sheet.drawing.text("base", "soft italic start", at(area.left, level), 14.0, name);
+    let small = sheet.labels.legible(14.0);
+    let left = area.left + text_width(&name, small) + 18.0;
+    sheet.drawing.text("base", "soft italic start", at(area.left, level), small, name);
     let longest = if reached > 50 { bound.max(100) } else { 99 };
     let pitch = text_width(&longest.to_string(), SIZE) + 12.0;
     let slots = (((area.right() - left - 14.0) / pitch) as usize).max(1);
@@ -72,7 +73,7 @@ fn base(sheet: &mut Sheet, bound: u32, reached: u32, at_work: Option<u32>, area:
     }
     let ends = [(from > 0, left - 7.0), (from + slots < all.len(), area.right() - 7.0)];
     for (index, (_, x)) in ends.into_iter().enumerate().filter(|(_, (is_cut, _))| *is_cut) {
-        sheet.drawing.text(format!("more-{index}"), "faint", at(x, level), 13.0, "…");
+        sheet.drawing.text(format!("more-{index}"), "faint", at(x, level), small, "…");
     }
 }
 
@@ -116,12 +117,12 @@ fn heat(sheet: &mut Sheet, strip: &Strip, area: Area) -> f64 {
 }
 
 fn values(sheet: &mut Sheet, sieving: &Sieving, area: Area) {
-    let (bars, base) = (&sieving.bars, &sheet.scene.base);
+    let (bars, base, labels) = (&sieving.bars, &sheet.scene.base, sheet.labels);
     let last = bars.last().map_or(0, |bar| bar.x);
     let pitch = (area.width - MARGIN) / bars.len().max(6) as f64;
     let floor = area.bottom() - FOOTING;
     let scale = (floor - area.top) / bits(base.value(last)).max(4.0);
-    let piles = Piles { floor, width: pitch - (pitch * 0.12).max(2.0), scale };
+    let piles = Piles { floor, width: pitch - (pitch * 0.12).max(2.0), scale, labels };
     let centre = |index: usize| area.left + MARGIN + pitch * (index as f64 + 0.5);
     let digits = if pitch >= 24.0 { 3 } else { 2 };
     for (index, bar) in bars.iter().enumerate() {
@@ -146,10 +147,10 @@ fn values(sheet: &mut Sheet, sieving: &Sieving, area: Area) {
         let (class, size) =
             (if *rest == 1 { "on-ink bold" } else { "" }, (pitch / 2.0 + 1.5).min(15.0));
         let text = &text[text.len().saturating_sub(digits)..];
-        drawing.text(format!("x-{x}"), class, spot, size.max(12.0), text);
+        drawing.text(format!("x-{x}"), class, spot, size.max(labels.legible(12.0)), text);
     }
     let name = if last.to_string().len() > digits { "…" } else { "𝑥" };
-    sheet.drawing.text("x", "soft start", at(area.left, floor + 13.0), 14.0, name);
+    sheet.drawing.text("x", "soft start", at(area.left, floor + 13.0), labels.legible(14.0), name);
     sheet.drawing.path("floor", "stroke", line(at(area.left, floor), at(area.right(), floor)));
     if let Some(prime) = sieving.at_work {
         let is_hit = |index: usize| bars.get(index).is_some_and(|bar| bar.bricks.contains(&prime));
@@ -172,13 +173,13 @@ fn meter(sheet: &mut Sheet, sieving: &Sieving, area: Area) {
     let (found, wanted) = (sieving.found, sieving.wanted);
     let words = Phrase::new("found").count("found", found as u64).count("wanted", wanted as u64);
     let values = Phrase::new("values").count("values", sieving.values);
-    let (drawing, level) = (&mut sheet.drawing, area.top + 10.0);
-    drawing.text("meter-found", "start", at(area.left, level), 14.0, sheet.labels.say(&words));
+    let (drawing, level, size) = (&mut sheet.drawing, area.top + 10.0, sheet.labels.legible(14.0));
+    drawing.text("meter-found", "start", at(area.left, level), size, sheet.labels.say(&words));
     drawing.text(
         "meter-values",
         "soft end",
         at(area.right(), level),
-        14.0,
+        size,
         sheet.labels.say(&values),
     );
     let track = Area { top: area.bottom() - 11.0, height: 9.0, ..area };

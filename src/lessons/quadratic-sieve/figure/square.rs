@@ -39,14 +39,14 @@ pub fn draw(sheet: &mut Sheet, progress: Progress, area: Area) {
 }
 
 fn piles(sheet: &mut Sheet, congruence: &Congruence, progress: Progress, area: Area) {
-    let (scene, drawing) = (sheet.scene, &mut sheet.drawing);
+    let (scene, labels, drawing) = (sheet.scene, sheet.labels, &mut sheet.drawing);
     let rows: Vec<_> = scene.sum.members().map(|row| &scene.relations[row]).collect();
     let lengths = rows.iter().map(|row| bits(scene.base.value(row.x)));
     let tallest = lengths.clone().fold(lengths.sum::<f64>() / 2.0, f64::max).max(3.0);
     let (floor, gap) = (area.bottom() - 24.0, 34.0);
     let pitch = ((area.width - gap) / (rows.len() + 2) as f64).min(84.0);
-    let piles = Piles { floor, width: pitch * 0.76, scale: (floor - area.top) / tallest };
-    let size = |text: &str| ((pitch - 6.0) / text_width(text, 1.0)).min(16.0);
+    let piles = Piles { floor, width: pitch * 0.76, scale: (floor - area.top) / tallest, labels };
+    let size = |text: &str| labels.legible(((pitch - 6.0) / text_width(text, 1.0)).min(16.0));
     for (index, row) in rows.iter().enumerate() {
         let mut foot = at(area.left + pitch * (index as f64 + 0.5), 0.0);
         for (place, &prime) in bricks(&scene.base, &row.factors).iter().enumerate().rev() {
@@ -105,6 +105,12 @@ fn columns(sheet: &mut Sheet, congruence: &Congruence, rows: usize, area: Area) 
         [("piles", words, area.top + 8.0), ("range", range, area.bottom() - 14.0)]
     {
         let words = sheet.labels.say(&phrase);
-        drawing.text(key, "soft italic end halo", at(area.right(), level), 14.0, words);
+        drawing.text(
+            key,
+            "soft italic end halo",
+            at(area.right(), level),
+            sheet.labels.legible(14.0),
+            words,
+        );
     }
 }

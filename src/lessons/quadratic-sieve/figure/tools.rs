@@ -31,12 +31,12 @@ pub fn draw(sheet: &mut Sheet, rows: Option<Range<usize>>, mut area: Area) {
         }
     }
     let is_by_hand = !scene.view.rows.is_empty();
-    let name = sheet.labels.word("clear");
-    let width = text_width(&name, 14.0) + 14.0;
+    let (name, em) = (sheet.labels.word("clear"), sheet.labels.legible(14.0));
+    let width = text_width(&name, em) + 14.0;
     let face = Area { left: area.right() - width, width, ..area };
     let can_clear = is_by_hand || scene.has_stranger;
     let class = if can_clear { "offered" } else { "faint" };
-    sheet.drawing.text("clear", class, face.centre(), 14.0, &name);
+    sheet.drawing.text("clear", class, face.centre(), em, &name);
     sheet.button(face, name, None, can_clear.then(View::default));
 
     let room = area.width - width - 8.0;
@@ -44,7 +44,7 @@ pub fn draw(sheet: &mut Sheet, rows: Option<Range<usize>>, mut area: Area) {
     let lines = match &scene.congruence {
         _ if scene.has_stranger => [(say("stranger"), "italic"), (say("left_out"), "italic")],
         Some(congruence) if is_by_hand => {
-            let digits = ((room / 14.0) as usize).saturating_sub(6).max(5);
+            let digits = ((room / em) as usize).saturating_sub(6).max(5);
             let [x, y] = [&congruence.x, &congruence.y].map(|side| short(side, digits));
             let phrase = Phrase::new(verdict(congruence)).int("d", short(&congruence.gcd, digits));
             let class = if congruence.splits() { "hit bold" } else { "bold" };
@@ -55,7 +55,7 @@ pub fn draw(sheet: &mut Sheet, rows: Option<Range<usize>>, mut area: Area) {
     };
     for (index, (words, class)) in lines.into_iter().enumerate() {
         let spot = at(area.left + 6.0, area.top + 13.0 + 17.0 * index as f64);
-        let size = (room / text_width(&words, 0.95)).min(14.0);
+        let size = sheet.labels.legible((room / text_width(&words, 0.95)).min(em));
         sheet.drawing.text(format!("gives-{index}"), &format!("start {class}"), spot, size, words);
     }
 }

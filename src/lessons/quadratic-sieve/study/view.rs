@@ -1,13 +1,13 @@
 //! The lesson's three acts as a task shows them: without their controls, or the answer.
 
 use garbell_engine::Machine;
-use garbell_wire::drawing::Body;
+use garbell_wire::drawing::{Body, Table};
 use num_bigint::BigUint;
 
 use super::run::Run;
 use crate::figures::drawing::{Area, Drawing, Size, at};
 use crate::figures::{Figure, Labels, bar};
-use crate::quadratic_sieve::figure::{HEADING, TOOLS_HEIGHT};
+use crate::quadratic_sieve::figure::{HEADING, TOOLS_HEIGHT, twin};
 use crate::quadratic_sieve::scene::{Progress, Scene, Showing, Sieving, View};
 use crate::quadratic_sieve::sieving::Pass;
 use crate::study::pick;
@@ -115,6 +115,18 @@ impl Figure for Plate {
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let mut tables = self.scene.tables(labels);
+        // The second table has the base, or the X and Y that the rows give.
+        if matches!(
+            (&self.asking, &self.scene.showing),
+            (Asking::Primes(_), _) | (_, Showing::Matrix(_))
+        ) {
+            tables.truncate(1);
+        }
+        tables
+    }
 }
 
 /// The page outlines the rows that are tapped, so their boxes would stay empty.
@@ -122,7 +134,8 @@ fn invite(drawing: &mut Drawing, labels: Labels, width: f64) {
     drawing.marks.retain(|mark| !mark.key.starts_with("box-"));
     if let Some(total) = drawing.marks.iter_mut().find(|mark| mark.key == "total") {
         total.class = "soft italic".into();
-        (total.at.x, total.body) = (width / 2.0, Body::Text(labels.word("tap"), 15.0));
+        (total.at.x, total.body) =
+            (width / 2.0, Body::Text(labels.word("tap"), labels.legible(15.0)));
     }
 }
 
@@ -163,5 +176,9 @@ impl Figure for Whole {
         let area = Area::around(at(size.width, size.height) * 0.5, size.width - 4.0, 44.0);
         bar::draw_split(&mut drawing, &bar::parts(&self.0, self.1.as_ref()), area);
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![twin::number(&self.0, self.1.as_ref(), labels)]
     }
 }

@@ -14,7 +14,7 @@ const SLOTS: u64 = 11;
 const BRENT_SLOTS: u64 = 13;
 
 /// The index in each slot. `None` is a gap, where terms are left out.
-fn slots(scene: &Scene) -> Vec<Option<u64>> {
+pub fn slots(scene: &Scene) -> Vec<Option<u64>> {
     let count = if scene.brent { BRENT_SLOTS } else { SLOTS };
     if scene.ahead < count {
         return (0..count).map(Some).collect();
@@ -38,7 +38,7 @@ fn slots(scene: &Scene) -> Vec<Option<u64>> {
 }
 
 /// The comparisons that came to nothing: all of Floyd's, and Brent's since the flag last moved.
-fn earlier_pairs(scene: &Scene) -> Vec<(u64, u64)> {
+pub fn earlier_pairs(scene: &Scene) -> Vec<(u64, u64)> {
     if scene.brent {
         (scene.behind + 1..scene.ahead).map(|runner| (scene.behind, runner)).collect()
     } else {
@@ -66,7 +66,12 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
         let class = if index <= scene.ahead { "ink bead" } else { "hollow faint-line bead" };
         drawing.shape(format!("bead-{index}"), class, at(place(index), y), circle(4.5));
     }
-    values(drawing, scene, &slots, &place, Area::new(area.left, y, area.width, 0.0), pitch);
+    let size = match labels.is_projected() {
+        true => 20.0,
+        false if pitch < 40.0 => 14.0,
+        false => 17.0,
+    };
+    values(drawing, scene, &slots, &place, Area::new(area.left, y, area.width, 0.0), pitch, size);
 
     let (behind, ahead) = (at(place(scene.behind), y - 21.0), at(place(scene.ahead), y - 21.0));
     let rise = |span: f64| (24.0 + span * 0.3).min(behind.y - area.top - 42.0);
@@ -108,8 +113,8 @@ fn values(
     place: &dyn Fn(u64) -> f64,
     thread: Area,
     pitch: f64,
+    size: f64,
 ) {
-    let size = if pitch < 40.0 { 14.0 } else { 17.0 };
     let room = 9;
     let widest = text_width(&shorten(&scene.n, room), size) + 5.0;
     let levels = (widest / pitch).ceil() as u64;

@@ -2,6 +2,7 @@
 
 mod beads;
 mod letter;
+mod twin;
 mod xray;
 
 use crate::rho::scene::Scene;
@@ -11,6 +12,7 @@ use crate::figures::drawing::{
 };
 use crate::figures::placement::Shelf;
 use crate::figures::{Figure, Labels};
+use garbell_wire::drawing::Table;
 use garbell_wire::shorten;
 
 const READOUT_HEIGHT: f64 = 48.0;
@@ -36,6 +38,7 @@ impl Figure for Scene {
             ruler(
                 &mut drawing,
                 self,
+                labels.legible(13.0),
                 Area::new(8.0, main.bottom() + 10.0, size.width - 16.0, 11.0),
             );
         }
@@ -47,6 +50,14 @@ impl Figure for Scene {
         );
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        twin::tables(self, labels)
+    }
+}
+
+fn marker_names(scene: &Scene) -> [&'static str; 2] {
+    if scene.brent { ["flag", "runner"] } else { ["tortoise", "hare"] }
 }
 
 /// The two markers, about their centres: a disc and a triangle, or a flag and a triangle.
@@ -84,18 +95,18 @@ fn gcd_label(scene: &Scene, labels: Labels, room: usize) -> Option<(String, &'st
 
 /// The key to the markers, with what the algorithm itself holds.
 fn readout(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
-    let names = if scene.brent { ["flag", "runner"] } else { ["tortoise", "hare"] };
+    let (names, size) = (marker_names(scene), labels.legible(15.0));
     let room = if area.width < 440.0 { 9 } else { 17 };
     let mut places = [Point::default(); 2];
     for (side, index) in [scene.behind, scene.ahead].into_iter().enumerate() {
         let x = area.left + area.width * (0.25 + 0.5 * side as f64);
         let word = labels.word(names[side]);
-        places[side] = at(x - text_width(&word, 15.0) / 2.0 - 5.0, area.top + 14.0);
+        places[side] = at(x - text_width(&word, size) / 2.0 - 5.0, area.top + 14.0);
         drawing.text(
             format!("key-word-{side}"),
             "soft italic",
             at(x + 11.0, area.top + 14.0),
-            15.0,
+            size,
             word,
         );
         let value = format!("{} = {}", name(index), shorten(term(scene, index), room));
@@ -105,7 +116,7 @@ fn readout(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
 }
 
 /// Brent's doubling blocks, filled as far as the runner has come.
-fn ruler(drawing: &mut Drawing, scene: &Scene, area: Area) {
+fn ruler(drawing: &mut Drawing, scene: &Scene, size: f64, area: Area) {
     let last = ((scene.ahead + 1).next_power_of_two() - 1).max(15);
     let place = |index: u64| area.left + area.width * index as f64 / last as f64;
     let stretch = |from: u64, to: u64| {
@@ -124,12 +135,12 @@ fn ruler(drawing: &mut Drawing, scene: &Scene, area: Area) {
             at(x, area.top),
             mark,
         );
-        if let Some(x) = shelf.place(x, text_width(&end.to_string(), 13.0)) {
+        if let Some(x) = shelf.place(x, text_width(&end.to_string(), size)) {
             drawing.text(
                 format!("block-{end}-label"),
                 if is_flag { "ink bold" } else { "soft" },
-                at(x, area.bottom() + 12.0),
-                13.0,
+                at(x, area.bottom() + size - 1.0),
+                size,
                 end.to_string(),
             );
         }

@@ -31,7 +31,8 @@ pub fn draw(
     let shown: Vec<usize> =
         (0..shadows.len()).filter(|&which| !only_one || which == chosen).collect();
     if shown.is_empty() {
-        return drawing.text("unknown", "soft italic", area.centre(), 13.0, labels.word("unknown"));
+        let size = labels.legible(13.0);
+        return drawing.text("unknown", "soft italic", area.centre(), size, labels.word("unknown"));
     }
     let width = area.width / shown.len() as f64;
     for (place, &which) in shown.iter().enumerate() {
@@ -147,7 +148,7 @@ impl Panel<'_> {
             clearing.reserve_line(behind, ahead);
         }
         let label_size = Some((radius * 3.3 / shadow.prime.len().max(2) as f64).min(16.0))
-            .filter(|&size| size >= 11.0);
+            .filter(|&size| size >= self.labels.legible(11.0));
         if shadow.nodes.is_empty() {
             drawing.shape(self.key("foot-behind"), role, behind, circle(radius));
             drawing.shape(self.key("foot-ahead"), role, ahead, circle(radius));
@@ -166,9 +167,9 @@ impl Panel<'_> {
         if label_size.is_none() {
             let residues = [&shadow.behind, &shadow.ahead].into_iter().zip(places);
             for (side, (value, marker)) in residues.enumerate().skip(together.into()) {
-                let words = shorten(value, 7);
-                let place = clearing.place(marker, text_width(&words, 15.0), 13.0);
-                drawing.text(self.key(&format!("marker-value-{side}")), role, place, 15.0, words);
+                let (words, size) = (shorten(value, 7), self.labels.legible(15.0));
+                let place = clearing.place(marker, text_width(&words, size), 13.0);
+                drawing.text(self.key(&format!("marker-value-{side}")), role, place, size, words);
             }
         }
         if let Some((words, class)) = gcd_label(scene, self.labels, 13)

@@ -5,15 +5,16 @@ use garbell_lessons::study::experiment::{Chart, Data, Guesses, Reading, Running,
 use garbell_lessons::study::{self, Experiment};
 use garbell_wire::Phrase;
 use garbell_wire::book::LANGUAGES;
-use garbell_wire::drawing::{Canvas, Size};
+use garbell_wire::drawing::{Body, Canvas, Size};
 use garbell_wire::experiment::{Wording, labels};
 
 use super::every_lesson::check_phrase;
 use super::paper::book_in;
-use crate::support::{SIZES, check_drawing};
+use crate::support::{SIZES, check_drawing, check_tables};
 
-/// The chart on a projector.
+/// The chart on a wide screen, and on the smallest projector.
 const WIDE: Size = Size { width: 600.0, height: 640.0 };
+const PROJECTED: Size = Size { width: 450.0, height: 385.0 };
 
 /// The first samples: so many, or those that so many pauses give, since some are dear.
 fn sample(experiment: &Experiment, seed: u64, samples: usize, pauses: usize) -> Data {
@@ -62,19 +63,24 @@ fn experiments_have_texts_and_fit_their_charts(slug: &str) {
         let empty = Chart { reading: Reading::new(experiment, &Data::default()), guess: None };
         let chart = Chart { reading, guess: Some(0) };
         for (language, labels) in &books {
-            for size in SIZES.into_iter().chain([WIDE]) {
+            for size in SIZES.into_iter().chain([WIDE, PROJECTED]) {
+                let is_projected = size == PROJECTED;
                 let canvas = Canvas {
                     size,
                     language: (*language).into(),
                     labels: labels.clone(),
-                    is_projected: false,
+                    is_projected,
                 };
                 let draw = |figure: &dyn Figure| figure.draw(Labels(&canvas), size);
                 let asking = draw(&Guesses(experiment));
                 assert_eq!(asking.buttons.len(), experiment.guesses.len(), "{whose} hides a guess");
                 for drawing in [asking, draw(&empty), draw(&chart)] {
                     check_drawing(&drawing, size, &whose);
+                    for mark in drawing.marks.iter().filter(|_| is_projected) {
+                        assert!(!matches!(mark.body, Body::Text(_, ..16.0)), "{whose}: {mark:?}");
+                    }
                 }
+                check_tables(&Guesses(experiment).tables(Labels(&canvas)), &whose);
             }
         }
     }
@@ -100,6 +106,21 @@ fn the_data_decide_which_guess_is_nearest() {
         let data = data_of([1e2, 1e3, 1e4, 1e5].map(|x| (x, 1.1 * curve(x), false)));
         assert_eq!(Reading::new(experiment, &data).nearest, Some(place));
     }
+}
+
+#[test]
+fn the_guesses_are_told_in_words() {
+    let canvas = Canvas {
+        size: WIDE,
+        language: "en".into(),
+        labels: labels(&book_in("rho", "en").lesson),
+        is_projected: false,
+    };
+    let shape = &study::of("rho").unwrap().experiments[1];
+    let table = Guesses(shape).tables(Labels(&canvas)).remove(0);
+    assert_eq!(table.rows[0][..2], ["A", "falls"]);
+    // Half of 1.25√p is tail, whatever the size of p.
+    assert_eq!(table.rows[2], ["C", "stays level", "0.63", "0.63", "0.63"]);
 }
 
 #[test]

@@ -28,6 +28,7 @@ mod paper;
 mod plain;
 mod seeds;
 mod tutor;
+mod twins;
 mod worksheet;
 
 mod building_primes;
@@ -43,5 +44,6 @@ mod rho;
 mod rsa;
 mod sieve;
 mod solovay_strassen;
+mod splitting_twins;
 mod tests_compared;
 mod trial_division;

@@ -3,6 +3,7 @@
 use garbell_lessons::figures::{Labels, twinned};
 use garbell_wire::book::{LANGUAGES, Lesson};
 use garbell_wire::drawing::{Body, Canvas, Drawing, Size, Table};
+use garbell_wire::lesson::Move;
 
 use super::{END, Player, check_drawing, lesson_in, player, to};
 
@@ -25,6 +26,16 @@ impl Player {
     pub fn rows(&self, lesson: &Lesson) -> Vec<String> {
         let tables = self.projected(lesson, PROJECTED[0]).tables;
         tables.iter().flat_map(|table| &table.rows).map(|row| row.join(" | ")).collect()
+    }
+
+    /// After this move, the table twin has these rows among its own.
+    #[track_caller]
+    pub fn check_rows(&mut self, slug: &str, go: Move, wanted: &[&str]) {
+        self.go(go);
+        let rows = self.rows(&lesson_in(slug, "en"));
+        for row in wanted {
+            assert!(rows.iter().any(|other| other == row), "no {row:?} in {rows:#?}");
+        }
     }
 }
 

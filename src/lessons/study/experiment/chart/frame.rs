@@ -29,7 +29,7 @@ impl Frame {
         size: Size,
     ) -> Self {
         let Experiment { name, x, y, .. } = *experiment;
-        let type_size = if size.is_narrow() { 14.0 } else { 16.0 };
+        let type_size = labels.legible(if size.is_narrow() { 14.0 } else { 16.0 });
         let (top, below) = (type_size + 22.0, STAND_OFF + TICK + 2.0 * type_size + 12.0);
         let height = (size.height - top - below).max(type_size);
         let up = Ticks::new(y, labels, height, type_size, false);
@@ -42,6 +42,7 @@ impl Frame {
         let mut title = |axis: &str, class: &str, place: &dyn Fn(f64) -> Point| {
             let words = labels.word(&format!("experiment.{name}.{axis}"));
             let fitted = (type_size + 2.0).min((size.width - 4.0) / text_width(&words, 1.0));
+            let fitted = labels.legible(fitted);
             let place = place(text_width(&words, fitted));
             drawing.text(format!("{name}.{axis}"), class, place, fitted, words);
         };

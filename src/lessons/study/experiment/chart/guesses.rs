@@ -1,7 +1,7 @@
 //! The candidate curves, lettered, on empty axes.
 
 use garbell_wire::Params;
-use garbell_wire::drawing::Button;
+use garbell_wire::drawing::{Button, Table};
 use garbell_wire::experiment::{GUESS, letter};
 
 use super::frame::{Frame, path_of};
@@ -51,7 +51,7 @@ impl Figure for Guesses {
             badges.push(place);
             let (key, name) = (format!("{}.badge{guess}", self.0.name), letter(guess).to_string());
             drawing.shape(&key, "hollow", place, circle(BADGE));
-            drawing.text(key + "letter", "bold", place, 15.0, &name);
+            drawing.text(key + "letter", "bold", place, labels.legible(15.0), &name);
             drawing.buttons.push(Button {
                 area: Area::around(place, TOUCH, TOUCH),
                 label: name,
@@ -68,5 +68,9 @@ impl Figure for Guesses {
             }));
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![super::twin::guesses(self.0, labels)]
     }
 }

@@ -4,6 +4,7 @@ mod dots;
 mod frame;
 mod guesses;
 mod ticks;
+mod twin;
 
 use garbell_wire::experiment::line_class;
 

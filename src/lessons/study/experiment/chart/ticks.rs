@@ -12,12 +12,12 @@ pub struct Ticks {
     pub minor: Vec<f64>,
 }
 
-fn power(base: &str, exponent: i32) -> String {
+pub fn power(base: &str, exponent: i32) -> String {
     let sign = if exponent < 0 { "⁻" } else { "" };
     format!("{base}{sign}{}", superscript(exponent.unsigned_abs().into()))
 }
 
-fn plain(labels: Labels, value: f64, places: usize) -> String {
+pub fn plain(labels: Labels, value: f64, places: usize) -> String {
     let digits = match places {
         _ if value == 0.0 => "0".to_owned(),
         0 => labels.count(value.abs().round() as u64),
@@ -26,7 +26,7 @@ fn plain(labels: Labels, value: f64, places: usize) -> String {
     if value < 0.0 { format!("−{digits}") } else { digits }
 }
 
-fn places(step: f64) -> usize {
+pub fn places(step: f64) -> usize {
     (-step.log10() - 1e-9).ceil().max(0.0) as usize
 }
 
