@@ -22,7 +22,6 @@ pub fn ready(root: &Path, language: &str) -> Result<Vec<Ready>> {
     let (lessons, folder) = (crate::lessons(root, language)?, root.join("lectures"));
     let names = lessons.iter().map(|lesson| lesson.slug.as_str()).chain(CHAPTERS);
     names
-        .filter(|name| folder.join(format!("{name}.toml")).exists())
         .map(|name| {
             assemble(&folder, name, &lessons, language)
                 .with_context(|| format!("in the lecture {name} ({language})"))
