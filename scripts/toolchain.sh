@@ -198,6 +198,12 @@ need_gp() {
     fail "PARI/GP is needed. Install it (https://pari.math.u-bordeaux.fr) or micromamba, and try again."
 }
 
+# pdflatex compiles the exported traces. Without it, that one test is skipped.
+need_latex() {
+  has pdflatex || from_apt --no-install-recommends texlive-latex-base ||
+    say "pdflatex could not be installed, so the test that compiles exported LaTeX will be skipped."
+}
+
 # The native programs that the benchmark races.
 need_bench_peers() {
   need_gp

@@ -2,7 +2,7 @@
 
 use garbell_engine::{Machine, Timeline};
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Move, Position, Shown};
+use garbell_wire::lesson::{Move, Position, Row, Shown};
 
 use crate::fields::Fields;
 use crate::figures::Figure;
@@ -27,6 +27,11 @@ pub trait Stage {
     fn work(&mut self, clock: Clock, deadline: f64) -> bool;
     /// Describes the place reached, even in mid-move.
     fn show(&self) -> (Shown, Box<dyn Figure>);
+    /// The furthest step and its row, for a run that has only gone forwards.
+    fn newest_row(&self) -> (u64, Option<Row>) {
+        let (mut shown, _) = self.show();
+        (shown.reached, shown.trace.pop())
+    }
 }
 
 pub fn stage<S: Script>(script: S, start: S::Machine) -> Box<dyn Stage> {
@@ -193,5 +198,9 @@ impl<S: Script> Stage for Run<S> {
                 .then(|| self.script.conclusion(after)),
         };
         (shown, scene)
+    }
+
+    fn newest_row(&self) -> (u64, Option<Row>) {
+        (self.reached(), self.script.row(self.timeline.frontier()).map(|row| row.values))
     }
 }

@@ -9,6 +9,7 @@ use garbell_wire::Params;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
+use crate::embedded::{self, EMBED};
 use crate::language::Language;
 use crate::pages::lesson::tabs;
 use crate::preferences::Preferences;
@@ -25,6 +26,8 @@ pub struct Router {
     pub arrival: RwSignal<Route>,
     /// The link of that arrival was cut off or damaged.
     pub is_damaged: RwSignal<bool>,
+    /// Tells of any change to the view on show.
+    pub moved: Trigger,
     preferences: Preferences,
     address: StoredValue<Address>,
 }
@@ -66,6 +69,7 @@ impl Router {
         let router = Self {
             arrival: RwSignal::default(),
             is_damaged: RwSignal::default(),
+            moved: Trigger::new(),
             preferences,
             address: StoredValue::default(),
         };
@@ -82,6 +86,8 @@ impl Router {
             address.delayed.take().inspect(TimeoutHandle::clear);
             tabs::remember(&std::mem::replace(&mut address.route, route.clone()));
         });
+        embedded::follow(&route);
+        self.moved.notify();
         // Going back must not undo a choice of language made since.
         if self.address.with_value(|address| address.has_switched) && is_own_entry() {
             self.amend(route.clone());
@@ -119,20 +125,25 @@ impl Router {
 
     /// Makes a new history entry for what the page already shows.
     pub fn push(self, route: Route) {
-        let route = in_language(Route::new(&route.page, secret::withhold(&route.params)));
-        if self.address.with_value(|address| address.route != route) {
+        let route = completed(Route::new(&route.page, secret::withhold(&route.params)));
+        // A frame shares its host's history.
+        if embedded::is_on() {
+            self.amend(route);
+        } else if self.address.with_value(|address| address.route != route) {
             self.flush();
             let _ = window().history().and_then(|history| {
                 history.push_state_with_url(OWN_ENTRY, "", Some(&route.to_string()))
             });
             self.address.update_value(|address| address.route = route);
+            self.moved.notify();
         }
     }
 
     /// Amends the present history entry.
     pub fn amend(self, route: Route) {
         let now = js_sys::Date::now();
-        let (route, mut address) = (in_language(route), self.address.write_value());
+        self.moved.notify();
+        let (route, mut address) = (completed(route), self.address.write_value());
         if std::mem::replace(&mut address.route, route.clone()) == route
             || address.delayed.is_some()
         {
@@ -164,7 +175,11 @@ impl Router {
     }
 }
 
-fn in_language(route: Route) -> Route {
+/// With what every address keeps: the language, and being embedded.
+fn completed(mut route: Route) -> Route {
+    if embedded::is_on() {
+        route.params.set(EMBED, "1");
+    }
     Route { params: route.params.with("lang", untrack(Language::current).code()), ..route }
 }
 

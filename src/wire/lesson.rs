@@ -54,6 +54,9 @@ pub enum Move {
     Play,
 }
 
+/// A step's values in the trace, under the keys of their headings.
+pub type Row = Vec<(String, Value)>;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shown {
     pub position: Position,
@@ -71,8 +74,8 @@ pub struct Shown {
     pub beat: Phrase,
     /// The cost so far.
     pub tally: Phrase,
-    /// The rows of the last few steps, under the keys of their headings.
-    pub trace: Vec<Vec<(String, Value)>>,
+    /// The rows of the last few steps.
+    pub trace: Vec<Row>,
     /// Present only at the last step.
     pub conclusion: Option<Conclusion>,
 }

@@ -10,6 +10,7 @@ pub mod book;
 pub mod calculation;
 pub mod drawing;
 pub mod experiment;
+pub mod export;
 pub mod factoring;
 pub mod input;
 pub mod lecture;

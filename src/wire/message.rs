@@ -6,7 +6,7 @@ use crate::bench::{Trial, Tried};
 use crate::drawing::{Canvas, Packed};
 use crate::factoring::{Factoring, Report};
 use crate::input::{Readings, Refusal};
-use crate::lesson::{Show, Shown};
+use crate::lesson::{Row, Show, Shown};
 use crate::notebook::{Evaluation, Outcome};
 
 /// A job, which replaces whatever job the worker had. Replies carry its id, so that the page can
@@ -37,6 +37,8 @@ pub enum Job {
         steps: u64,
     },
     Try(Trial),
+    /// The rows of every step that a [`crate::lesson::Move::To`] passes, both ends included.
+    Trace(Show),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -80,6 +82,12 @@ pub enum Update {
         divisor: Option<String>,
     },
     Tried(Tried),
+    /// The rows since the last update, and the step of each.
+    Trace {
+        reached: u64,
+        steps: Vec<u64>,
+        rows: Vec<Row>,
+    },
     /// The answer to a Stop that found no job.
     Idle,
 }

@@ -1,7 +1,9 @@
 //! Moving about in a run, shown on the sieve, trial division and rho.
 
 use crate::support::{Player, check_back, check_figure, check_texts, lesson, player, result};
+use garbell_lessons::fields::Fields;
 use garbell_lessons::rho::scene::Scene;
+use garbell_wire::Params;
 use garbell_wire::lesson::{Move, Position};
 
 #[test]
@@ -50,6 +52,21 @@ fn a_fresh_stage_can_take_a_move_from_a_step_it_has_not_reached() {
     let mut player = player("rho", "n=538736922377*304821096639811");
     player.at.step = 1000;
     assert_eq!(player.steps(Move::Back, 1), [999]);
+}
+
+#[test]
+fn the_newest_row_is_that_of_the_furthest_step() {
+    let (lesson, to) = (lesson("rho"), Move::To(Position { step: Position::END, sub: None }));
+    let inputs = lesson.spec.run_inputs(&Params::default());
+    let view = lesson.spec.view_inputs(&Params::default());
+    let module = garbell_lessons::module(&lesson.spec.module);
+    let mut stage = garbell_lessons::open(module, "rho", &mut Fields::new(&inputs)).unwrap();
+    assert_eq!(stage.newest_row(), (0, None));
+    stage.aim(Position::default(), to, &mut Fields::new(&view)).unwrap();
+    assert!(stage.work(&|| 0.0, 1.0));
+    let (step, row) = stage.newest_row();
+    let cells = Vec::from_iter(row.unwrap().iter().map(|(_, value)| value.to_string()));
+    assert_eq!((step, cells.join(" ")), (5, "5 2092 3171 83".to_owned()));
 }
 
 #[test]

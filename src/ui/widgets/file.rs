@@ -9,9 +9,14 @@ use web_sys::{Blob, DragEvent, File, HtmlElement, TextDecoder, Url};
 use crate::text;
 
 pub fn save_file(name: &str, content: &str) {
+    if let Ok(blob) = Blob::new_with_str_sequence(&js_sys::Array::of1(&content.into())) {
+        save_blob(name, &blob);
+    }
+}
+
+pub fn save_blob(name: &str, blob: &Blob) {
     let save = || {
-        let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&content.into())).ok()?;
-        let url = Url::create_object_url_with_blob(&blob).ok()?;
+        let url = Url::create_object_url_with_blob(blob).ok()?;
         let link: HtmlElement = document().create_element("a").ok()?.unchecked_into();
         link.set_attribute("href", &url).ok()?;
         link.set_attribute("download", name).ok()?;

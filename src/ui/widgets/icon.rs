@@ -15,6 +15,7 @@ pub enum Icon {
     Theme,
     Close,
     Tick,
+    Share,
 }
 
 impl Icon {
@@ -31,6 +32,7 @@ impl Icon {
             Self::Event => ("M2 12h9M7 8l4 4-4 4", "M18 7l4.5 5-4.5 5-4.5-5z"),
             Self::Theme => ("M12 4a8 8 0 0 1 0 16 8 8 0 0 1 0-16", "M12 4a8 8 0 0 1 0 16z"),
             Self::Tick => ("M4 13l5 5L20 6", ""),
+            Self::Share => ("M12 15V4M8 8l4-4 4 4M5 12v8h14v-8", ""),
             Self::Close => ("M6 6l12 12M18 6 6 18", ""),
         }
     }

@@ -17,7 +17,7 @@ pub use clicked::last_clicked;
 pub use drawer::Drawer;
 pub use echo::Echo;
 pub use field::Field;
-pub use file::{OpenFile, allow_files, choose_file, dropped_file, read_file, save_file};
+pub use file::{OpenFile, allow_files, choose_file, dropped_file, read_file, save_blob, save_file};
 pub use icon::Icon;
 pub use letter::on_letter;
 pub use question::Question;

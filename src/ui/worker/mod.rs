@@ -11,7 +11,7 @@ use garbell_wire::drawing::{Canvas, Drawing};
 use garbell_wire::{Job, Reply, Request, Update};
 use leptos::prelude::*;
 
-use process::Process;
+pub use process::Process;
 
 /// After Stop, the page waits this long for the worker's last word before it shows what it has.
 const STOP_WAIT: Duration = Duration::from_millis(50);
