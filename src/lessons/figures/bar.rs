@@ -12,7 +12,10 @@ const CRACK: f64 = 6.0;
 /// A narrower brick is merged with its neighbours.
 const LEAST_WIDTH: f64 = 3.0;
 const LABEL: f64 = 17.0;
-const RAISED_LABEL: f64 = 14.0;
+/// The usual size of a label that is raised above its brick.
+pub const RAISED_LABEL: f64 = 14.0;
+/// A split raises two labels at most, so there is always room for ordinary text.
+const RAISED_OF_SPLIT: f64 = 16.0;
 
 pub struct Piece {
     pub base: String,
@@ -47,8 +50,8 @@ fn brick(width: f64, height: f64, cracked: (bool, bool)) -> String {
     format!("M{}z", corners.map(|corner| corner.to_string()).collect::<Vec<_>>().join("L"))
 }
 
-/// Labels that do not fit inside go on two lines above the area.
-pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
+/// Labels that do not fit inside go on two lines above the area, in the size `em`.
+pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area, em: f64) {
     let total: f64 = pieces.iter().map(|piece| piece.bits).sum();
     let runs = runs(pieces, total / area.width);
     let crack = CRACK.min(area.width / 3.0 / runs.len() as f64);
@@ -69,7 +72,11 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
             Standing::GaveUp => ("brick gave-up", "ink"),
             Standing::Composite | Standing::Untested => ("brick", "ink"),
         };
-        let outline = brick(width, area.height, (index > 0, index + 1 < runs.len()));
+        let mut outline = brick(width, area.height, (index > 0, index + 1 < runs.len()));
+        if piece.standing == Standing::Proved {
+            // A double rule at its foot, so that colour is not all that marks it.
+            outline += &line(at(0.0, area.height - 2.5), at(width, area.height - 2.5));
+        }
         drawing.shape(format!("{key}-{index}"), fill, at(left, area.top), outline);
         let (middle, key) = (left + width / 2.0, format!("{key}-{index}-label"));
         let label = |room: usize| {
@@ -86,7 +93,7 @@ pub fn draw(drawing: &mut Drawing, pieces: &[Piece], area: Area) {
         }
         left += width + crack;
     }
-    raise(drawing, raised, area);
+    raise(drawing, raised, area, em);
 }
 
 /// A number whole, or as a divisor and its cofactor. Each part comes with its length in bits.
@@ -103,7 +110,7 @@ pub fn draw_split(drawing: &mut Drawing, parts: &[(String, f64)], area: Area) {
         let standing = if is_remainder { Standing::Untested } else { Standing::Proved };
         Piece { base: base.clone(), exponent: 1, bits: *bits, standing, is_remainder }
     };
-    draw(drawing, &parts.iter().enumerate().map(piece).collect::<Vec<_>>(), area);
+    draw(drawing, &parts.iter().enumerate().map(piece).collect::<Vec<_>>(), area, RAISED_OF_SPLIT);
 }
 
 /// A label too long for its brick.
@@ -116,11 +123,11 @@ struct Raised {
 }
 
 /// The widest bricks choose first, and a label that finds no room is left out.
-fn raise(drawing: &mut Drawing, mut labels: Vec<Raised>, area: Area) {
+fn raise(drawing: &mut Drawing, mut labels: Vec<Raised>, area: Area, em: f64) {
     let mut shelves = [(); 2].map(|()| Shelf::new(area.left, area.right()));
     labels.sort_unstable_by(|a, b| b.brick_width.total_cmp(&a.brick_width));
     for Raised { key, ink, text, middle, .. } in labels {
-        let width = text_width(&text, RAISED_LABEL);
+        let width = text_width(&text, em);
         let Some((level, x)) =
             (0..2).find_map(|level| Some((level, shelves[level].place(middle, width)?)))
         else {
@@ -128,6 +135,6 @@ fn raise(drawing: &mut Drawing, mut labels: Vec<Raised>, area: Area) {
         };
         let lead = line(at(middle, area.top - 6.0), at(middle, area.top - 2.0));
         drawing.path(format!("{key}-lead"), "hairline", lead);
-        drawing.text(key, ink, at(x, area.top - 14.0 - 17.0 * level as f64), RAISED_LABEL, text);
+        drawing.text(key, ink, at(x, area.top - 14.0 - 17.0 * level as f64), em, text);
     }
 }

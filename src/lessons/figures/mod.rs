@@ -1,6 +1,5 @@
 //! What the figures share. A figure is a pure function from a scene and a size to a drawing.
 
-pub mod back_row;
 pub mod bar;
 pub mod bricks;
 pub mod drawing;

@@ -1,7 +1,7 @@
 //! Lesson 7, as the page drives it.
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
 };
 use garbell_engine::certificate::read;
 use garbell_lessons::building_primes::scene::Scene;
@@ -88,4 +88,31 @@ fn back_retraces_every_step() {
 fn figures_stay_on_their_plates() {
     let others = ["bits=6", "n=2^61-1&bits=100", "mode=single&n=3&k=2^63"];
     PRESETS.into_iter().chain(others).for_each(|query| check_figure(SLUG, query));
+}
+
+#[test]
+fn the_back_row_can_read_the_figures() {
+    let others = ["mode=random&bits=64", "n=2^61-1&bits=100", "mode=single&n=3&k=2^63"];
+    PRESETS.into_iter().chain(ODD_CASES).chain(others).for_each(|it| check_projected(SLUG, it));
+}
+
+#[test]
+fn the_tables_tell_what_fell_and_what_was_built() {
+    let (lesson, mut default) = (lesson(SLUG), player(SLUG, ""));
+    default.go(to(2));
+    let rows = default.rows(&lesson);
+    assert_eq!(rows[0], "small primes | fell here | 1");
+    assert_eq!(rows[3], "2145 | 16 | small primes | 3 divides it");
+    default.go(END);
+    assert_eq!(
+        default.rows(&lesson)[3 + 7..],
+        [
+            "4 | 11 | the starting prime |  | ",
+            "7 | 67 | proved prime | 11, over half its length | 6",
+            "12 | 3083 | proved prime | 67, over half its length | 46",
+        ]
+    );
+    let mut stride = player(SLUG, PRESETS[3]);
+    stride.go(END);
+    assert_eq!(stride.rows(&lesson)[4], "9 | 341 | not proved | 5, under half its length | 68");
 }

@@ -1,7 +1,7 @@
 //! Lesson 6, as the page drives it.
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
 };
 use garbell_engine::certificate::read;
 use garbell_lessons::certificates::link_params;
@@ -209,4 +209,31 @@ fn figures_stay_on_their_plates() {
         .concat()
         .iter()
         .for_each(|query| check_figure(SLUG, query));
+}
+
+#[test]
+fn the_back_row_can_read_the_figures() {
+    let others = vec!["n=2".to_owned(), "n=199".to_owned(), checking(STORED)];
+    [presets(), others, forgeries()].concat().iter().for_each(|query| check_projected(SLUG, query));
+}
+
+#[test]
+fn the_tables_tell_the_tree_the_circle_and_the_bar() {
+    let rows = |query: &str, go| {
+        let mut player = player(SLUG, query);
+        player.go(go);
+        player.rows(&lesson(SLUG))
+    };
+    let has = |rows: &[String], row: &str| assert!(rows.iter().any(|it| it == row), "{rows:#?}");
+    has(&rows("", to(1)), "The powers in order | 1, 2, 4, 8, 16, 1");
+    let proved = rows("", END);
+    has(&proved, "31 | the root |  | 3 | proved prime");
+    has(&proved, "3 | 31 − 1 | 25 | 2 | proved prime");
+    has(&proved, "5 | 31 − 1 | 16 | 2 | proved prime");
+    has(&proved, "The circle | 𝑔 = 3 visits 30 of 30");
+    let half = rows("n=107&mode=pocklington", END);
+    has(&half, "𝐹, factored | 53 | 5.7");
+    has(&half, "𝑈, not factored | 2 | 1.0");
+    let forged = rows(&checking("[15, true, 4, [14]]"), END);
+    has(&forged, "14 | 15 − 1 | 4 |  | fails: 14 is not prime, being checked");
 }

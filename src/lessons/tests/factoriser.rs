@@ -1,7 +1,8 @@
 //! Lesson 12, against its worked examples.
 
 use crate::support::{
-    END, Player, SIZES, check_back, check_figure, check_texts, lesson, player, result,
+    END, Player, SIZES, check_back, check_figure, check_projected, check_texts, lesson, player,
+    result,
 };
 use garbell_engine::textbook::factoriser::Status;
 use garbell_lessons::factoriser::scene::Scene;
@@ -158,4 +159,27 @@ fn every_figure_stays_on_its_plate() {
 fn back_retraces_every_sub_step() {
     check_back(SLUG, "");
     check_back(SLUG, "mode=refine&n=60");
+}
+
+#[test]
+fn the_back_row_can_read_every_figure() {
+    let (failure, sieved) =
+        (format!("{SQUARE}&roots=off&tries=1"), format!("{SIEVED}&methods=modern"));
+    let curves = "n=(80!+1)/(672937*351900745811)&bound=10^5&tries=1&methods=modern";
+    let presets = [BIG, &failure, &sieved, curves, "mode=refine&n=36&others=210"];
+    VARIED.into_iter().chain(presets).for_each(|query| check_projected(SLUG, query));
+}
+
+#[test]
+fn the_tables_tell_the_pieces_and_how_they_came_about() {
+    let mut player = player(SLUG, "");
+    player.go(END);
+    let rows = player.rows(&lesson(SLUG));
+    for (row, piece) in rows.iter().zip(["2² | 2.0", "3 | 1.6", "83² | 12.8", "101 | 6.7"]) {
+        assert!(row.starts_with(&format!("{piece} | proved prime")), "{rows:#?}");
+    }
+    assert_eq!(
+        rows[5..7],
+        ["695789 | rho, 5\u{a0}steps | 83, 8383", "83, 8383 | gcd = 83 | 83², 101"]
+    );
 }

@@ -1,6 +1,8 @@
 //! Lesson 9, as the page drives it.
 
-use crate::support::{END, Player, check_back, check_figure, check_texts, lesson, player, result};
+use crate::support::{
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result,
+};
 use garbell_lessons::fermat_factoring::scene::Scene;
 use garbell_wire::Standing;
 use garbell_wire::lesson::{Move, Position};
@@ -101,4 +103,38 @@ fn the_figure_holds_at_the_extremes() {
     for query in ["n=3", "n=9", "n=10007", "n=10^999+1&bound=5", "n=(10^499+1)*(10^499+451)"] {
         check_figure(SLUG, query);
     }
+}
+
+#[test]
+fn the_back_row_can_read_the_figure() {
+    let presets = ["", "n=1002001", "n=303", "n=10007*20011", "n=10007*20011&multiplier=8", CLOSE];
+    let others = ["n=3", "n=10007", "n=10^999+1&bound=5"];
+    presets.into_iter().chain(others).for_each(|query| check_projected(SLUG, query));
+}
+
+#[test]
+fn the_tables_follow_5959() {
+    let (lesson, mut player) = (lesson(SLUG), player(SLUG, ""));
+    player.go(Move::To(Position { step: 2, sub: None }));
+    assert_eq!(
+        player.rows(&lesson)[2..5],
+        [
+            "Area of the empty corner | 𝑥² − 𝑛 = 282",
+            "The square just below it | 16² = 256",
+            "The square just above it | 17² = 289",
+        ]
+    );
+    player.go(END);
+    assert_eq!(
+        player.rows(&lesson)[3..],
+        [
+            "Side of the corner, a square | 𝑦 = 21",
+            "Height of the rectangle | 𝑥 − 𝑦 = 59",
+            "Length of the rectangle | 𝑥 + 𝑦 = 101",
+            "The two sides | factors of 𝑛",
+            "78 | 125 | no",
+            "79 | 282 | no",
+            "80 | 441 | yes",
+        ]
+    );
 }

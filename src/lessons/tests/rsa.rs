@@ -1,7 +1,7 @@
 //! Lesson 15, as the page drives it.
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
 };
 use garbell_engine::textbook::rsa::Attack;
 use garbell_lessons::rsa::scene::{Act, Cell, Lane, Scene, Sketch, Standing, Token};
@@ -277,4 +277,37 @@ fn the_figure_holds() {
     ] {
         check_figure(SLUG, query);
     }
+}
+
+#[test]
+fn the_back_row_can_read_the_figure() {
+    let query = |inputs: Params| inputs.iter().map(|(name, it)| format!("{name}={it}&")).collect();
+    let spec = lesson(SLUG).spec;
+    let presets = (0..).map_while(|index| spec.preset_inputs(index)).map(query);
+    let others = ["mode=primes".to_owned(), format!("n=5959&others={}", ["3233"; 15].join(","))];
+    // A lane that gives up looks the same after a smaller budget.
+    let short = |query: String| query.replace("budget=10000", "budget=1000");
+    presets.chain(others).for_each(|query| check_projected(SLUG, &short(query)));
+}
+
+#[test]
+fn the_tables_tell_the_panels_and_keep_covered_numbers_hidden() {
+    let lesson = lesson(SLUG);
+    let has = |rows: &[String], row: &str| assert!(rows.iter().any(|it| it == row), "{rows:#?}");
+    let rows = ended(&preset("default")).rows(&lesson);
+    for row in
+        ["𝑛 | 187 | 8", "𝑐 | 15 | 4", "𝜑 | 160 | 8", "𝑑 | 23 | 5", "Decrypted, in private | 42"]
+    {
+        has(&rows, row);
+    }
+    let mut race = Player::open_with(&lesson, &preset("shared")).unwrap();
+    race.go(to(0));
+    let rows = race.rows(&lesson);
+    assert!(rows[3..8].iter().all(|row| row.ends_with(" | hidden | ")), "{rows:#?}");
+    assert!(!rows.concat().contains("61"), "{rows:#?}");
+    race.go(END);
+    let rows = race.rows(&lesson);
+    has(&rows, "1, the target | 3233 | 61 with key 2");
+    has(&rows, "3 | 4757 | none found");
+    has(&ended(&preset("wiener")).rows(&lesson), "𝜑 | 89964 | 17");
 }

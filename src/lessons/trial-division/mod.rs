@@ -4,6 +4,7 @@
 mod figure;
 pub mod scene;
 pub(crate) mod study;
+mod tables;
 
 use garbell_engine::Machine;
 use garbell_engine::arith::{Primes, log2, root};
@@ -32,14 +33,13 @@ pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let bound = fields.within("bound", 2..=MAX_BOUND.into())? as u32;
     fields.readings.notes = Traits::of(&n).notes(&n, negative);
     let machine = TrialDivision::new(n.clone(), bound);
-    Ok(stage(
-        TrialScript { n, negative, bound, ticks: Primes::new().take(TICKS).collect() },
-        machine,
-    ))
+    Ok(stage(TrialScript::new(n, negative, bound, Primes::new().take(TICKS).collect()), machine))
 }
 
 struct TrialScript {
     n: BigUint,
+    /// The integer part of its square root.
+    root: String,
     negative: bool,
     bound: u32,
     ticks: Vec<u32>,
@@ -64,6 +64,10 @@ fn primes_around(prime: u32) -> Vec<u32> {
 }
 
 impl TrialScript {
+    fn new(n: BigUint, negative: bool, bound: u32, ticks: Vec<u32>) -> Self {
+        Self { root: root(&n, 2).to_string(), n, negative, bound, ticks }
+    }
+
     fn last_tick(&self) -> u32 {
         self.ticks[TICKS - 1]
     }
@@ -86,6 +90,7 @@ impl TrialScript {
             cofactor_bits: log2(&frame.cofactor),
             standing: standing(frame),
             wall: root(&frame.cofactor, 2).to_string(),
+            first_wall: self.root.clone(),
             bound: self.bound,
             cursor: prime,
             remainder: cursor.filter(|_| divided).map(|division| division.remainder),

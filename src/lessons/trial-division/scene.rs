@@ -13,6 +13,8 @@ pub struct Scene {
     pub standing: Option<Standing>,
     /// The integer part of the cofactor's square root.
     pub wall: Int,
+    /// The same for n.
+    pub first_wall: Int,
     pub bound: u32,
     /// The prime being tried, or about to be.
     pub cursor: u32,

@@ -6,12 +6,12 @@ use crate::building_primes::scene::{Candidate, GATES, Reason, Reject, Scene};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, circle, line, text_width};
 
-const NAMES: [&str; GATES] = ["small_primes", "fermat", "gcd"];
+pub const NAMES: [&str; GATES] = ["small_primes", "fermat", "gcd"];
 /// Rejects that would need smaller type than this become dots.
 const LEAST_EM: f64 = 11.0;
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is_narrow: bool) {
-    let em = if is_narrow { 13.0 } else { 16.0 };
+    let em = labels.legible(if is_narrow { 13.0 } else { 16.0 });
     let lane = area.width / (GATES as f64 + 0.85);
     let (y, gap) = (area.top + em * 3.2, em * 0.95);
     let floor = y + gap + 2.0;
@@ -33,7 +33,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is
         );
         let top = floor + em * 0.7;
         let bin = Area::new(x - lane + 3.0, top, lane - 6.0, area.bottom() - top);
-        let pile = Pile { gate, bin, em: em - 1.0, is_topped: here.is_some() };
+        let pile = Pile { gate, bin, em: labels.legible(em - 1.0), is_topped: here.is_some() };
         let top = pile.draw(drawing, rejects, labels);
         if here.is_some() && top - y > gap + 12.0 {
             let fall = format!("M0 {:.1}V0m-4 -5l4 5l4 -5", y + gap + 4.0 - top);
@@ -43,7 +43,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is
     if let Some(candidate) = &scene.candidate {
         let width = if candidate.passed == GATES { lane * 0.85 } else { lane };
         let left = area.left + lane * candidate.passed as f64;
-        ticket(drawing, candidate, Area::new(left, y, width, 0.0), em);
+        ticket(drawing, candidate, Area::new(left, y, width, 0.0), em, labels);
     } else {
         boxed(
             drawing,
@@ -56,7 +56,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is
 }
 
 /// The candidate, in the stretch of track that it has reached.
-fn ticket(drawing: &mut Drawing, candidate: &Candidate, stretch: Area, em: f64) {
+fn ticket(drawing: &mut Drawing, candidate: &Candidate, stretch: Area, em: f64, labels: Labels) {
     let room = ((stretch.width - 24.0) / (em * 0.5)) as usize - 1;
     let (number, centre) = (shorten(&candidate.n, room.max(5)), stretch.centre());
     let classes = match candidate {
@@ -66,7 +66,8 @@ fn ticket(drawing: &mut Drawing, candidate: &Candidate, stretch: Area, em: f64) 
     };
     boxed(drawing, classes, centre, em, number);
     let k = format!("𝑘 = {}", shorten(&candidate.k, room.saturating_sub(2).max(5)));
-    drawing.text("candidate-k", "soft", centre - at(0.0, em * 1.35), (em - 2.0).max(11.5), k);
+    let size = labels.legible((em - 2.0).max(11.5));
+    drawing.text("candidate-k", "soft", centre - at(0.0, em * 0.75 + size * 0.68), size, k);
 }
 
 fn boxed(drawing: &mut Drawing, (class, ink): (&str, &str), centre: Point, em: f64, text: String) {
@@ -93,13 +94,14 @@ impl Pile {
         let pitch = em * 1.3;
         let place =
             |row: usize| at(bin.centre().x, bin.bottom() - 4.0 - pitch * (row as f64 + 0.5));
-        let fits = |reject| 0.9 * text_width(&words(reject), LEAST_EM) <= bin.width;
+        let least = labels.legible(LEAST_EM);
+        let fits = |reject| 0.9 * text_width(&words(reject), least) <= bin.width;
         if rejects.len() as f64 * pitch <= bin.height + em && rejects.iter().all(fits) {
             for (row, reject) in rejects.iter().enumerate() {
                 let is_new = self.is_topped && row + 1 == rejects.len();
                 let (ink, words) = (ink(&reject.reason), words(reject));
                 let class = format!("{ink} {}", if is_new { "bold late" } else { "" });
-                let em = (em * bin.width / text_width(&words, em)).clamp(LEAST_EM, em);
+                let em = (em * bin.width / text_width(&words, em)).clamp(least, em);
                 drawing.text(
                     format!("reject-{gate}-{}-{row}", reject.k),
                     &class,

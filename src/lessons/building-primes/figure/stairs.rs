@@ -11,21 +11,24 @@ const MARGIN: f64 = 36.0;
 const HEADING: f64 = 16.0;
 /// Thinner steps than this would crowd their labels, so the lowest are left out.
 const LEAST_PITCH: f64 = 15.0;
+const LEAST_PROJECTED_PITCH: f64 = 25.0;
 
 pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area, is_narrow: bool) {
-    let capacity = (((area.height - HEADING) / LEAST_PITCH) as usize).max(2);
+    let least_pitch = if labels.is_projected() { LEAST_PROJECTED_PITCH } else { LEAST_PITCH };
+    let capacity = (((area.height - HEADING) / least_pitch) as usize).max(2);
     let reached = stairs.iter().filter(|stair| stair.number.is_some()).count();
     let first = (reached + 1).min(stairs.len()).saturating_sub(capacity);
     let shown = &stairs[first..stairs.len().min(first + capacity)];
     let pitch = (area.height - HEADING) / shown.len() as f64;
-    let (height, em) = ((pitch * 0.72).min(42.0), (pitch * 0.62).clamp(12.0, 18.0));
+    let (height, em) = ((pitch * 0.72).min(42.0), labels.legible((pitch * 0.62).clamp(12.0, 18.0)));
+    let (note, count) = (labels.legible(13.0), labels.legible(em.min(15.0)));
     let room = if is_narrow { 11 } else { 15 };
     let top_bits = shown[shown.len() - 1].bits as f64;
     let digits = (top_bits * 0.302 + 1.0).min(room as f64 + 1.0);
     let left = area.left + MARGIN;
     let scale = (area.right() - left - digits * em * 0.5 - 12.0) / top_bits;
     let heading = at(left - 8.0, area.top + HEADING / 2.0);
-    drawing.text("bits", "soft italic end", heading, 13.0, labels.word("bits"));
+    drawing.text("bits", "soft italic end", heading, note, labels.word("bits"));
     for (index, stair) in shown.iter().enumerate() {
         let (level, y) = (first + index, area.bottom() - pitch * (index as f64 + 0.5));
         let key = |part: &str| format!("stair-{level}-{part}");
@@ -33,7 +36,7 @@ pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area,
         let block = |length: f64| Area::new(0.0, -height / 2.0, length, height).outline();
         let ink = if stair.number.is_some() { "ink" } else { "soft" };
         let bits = stair.bits.to_string();
-        drawing.text(key("bits"), "soft end", at(left - 8.0, y), em.min(15.0), bits);
+        drawing.text(key("bits"), "soft end", at(left - 8.0, y), count, bits);
         let class = match (level, stair.is_proved) {
             (0, _) => "claim sealed",
             (_, true) => "claim",
@@ -60,8 +63,8 @@ pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area,
             drawing.shape(key("half"), class, at(left + end / 2.0, y), notches);
         }
         if index + 1 == shown.len() {
-            let place = at(left + end / 2.0, y - height / 2.0 - 9.0);
-            drawing.text("half", "soft italic", place, 13.0, labels.word("half"));
+            let place = at(left + end / 2.0, y - height / 2.0 - note * 0.7);
+            drawing.text("half", "soft italic", place, note, labels.word("half"));
         }
         if height >= 14.0 {
             let mut inscribe = |part, class, from: f64, to: f64, name: &str, number: &str| {

@@ -3,8 +3,9 @@
 use garbell_engine::Machine;
 use garbell_engine::textbook::prime_building::{PrimeBuilding, Trial, multipliers, sizes};
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
-use crate::building_primes::figure::stairs;
+use crate::building_primes::figure::{stairs, tables};
 use crate::building_primes::scene::{Scene, Stair};
 use crate::figures::drawing::{Area, Drawing, Size};
 use crate::figures::{Figure, Labels};
@@ -36,6 +37,10 @@ impl Figure for Staircase {
         let area = Area::new(2.0, (size.height - height) / 2.0, size.width - 4.0, height);
         stairs::draw(&mut drawing, &self.0, labels, area, size.is_narrow());
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![tables::staircase(&self.0, labels)]
     }
 }
 

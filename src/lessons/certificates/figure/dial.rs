@@ -12,7 +12,7 @@ const CAPTION_HEIGHT: f64 = 24.0;
 
 pub fn draw(drawing: &mut Drawing, dial: &Dial, labels: Labels, area: Area) {
     let outer = area.width.min(area.height - CAPTION_HEIGHT) / 2.0;
-    let em = (outer / 10.0).clamp(11.5, 15.0);
+    let em = labels.legible((outer / 10.0).clamp(11.5, 15.0));
     let radius = outer - em * 1.7;
     let centre = area.centre() - at(0.0, CAPTION_HEIGHT / 2.0);
     let count = dial.n - 1;
@@ -53,13 +53,17 @@ pub fn draw(drawing: &mut Drawing, dial: &Dial, labels: Labels, area: Area) {
     if let Some(power) = dial.power.filter(|&power| power > 0) {
         drawing.shape("power", "stroke", place(power, radius), circle(em / 2.0));
     }
+    let place = centre + at(0.0, outer + CAPTION_HEIGHT / 2.0 + 2.0);
+    drawing.text("dial-caption", "ink", place, labels.legible(15.0), caption(dial, labels));
+}
+
+pub fn caption(dial: &Dial, labels: Labels) -> String {
+    let count = dial.n - 1;
     let visited = (1..=count).filter(|residue| dial.orbit.contains(residue)).count() as u32;
-    let words = labels.say(&match dial.base {
+    labels.say(&match dial.base {
         Some(base) => {
             Phrase::new("visits").int("g", base).int("visited", visited).int("all", count)
         }
         None => Phrase::new("residues").int("n", dial.n),
-    });
-    let place = centre + at(0.0, outer + CAPTION_HEIGHT / 2.0 + 2.0);
-    drawing.text("dial-caption", "ink", place, 15.0, words);
+    })
 }

@@ -3,6 +3,7 @@
 
 use super::node::{Style, edge_classes, unfolded};
 use crate::certificates::scene::Node;
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, at, line, text_width};
 
 const LEAST_PITCH: f64 = 24.0;
@@ -10,7 +11,7 @@ const INDENT: f64 = 22.0;
 /// Room on the left for the mark of a fault.
 const MARGIN: f64 = 16.0;
 
-pub fn draw(drawing: &mut Drawing, nodes: &[Node], area: Area) {
+pub fn draw(drawing: &mut Drawing, nodes: &[Node], area: Area, labels: Labels) {
     let capacity = ((area.height / LEAST_PITCH) as usize).max(3);
     let mut foldings = (2..=4).rev().map(|depth| unfolded(nodes, depth));
     let rows = foldings.find(|rows| rows.len() <= capacity).unwrap_or_else(|| unfolded(nodes, 1));
@@ -21,8 +22,8 @@ pub fn draw(drawing: &mut Drawing, nodes: &[Node], area: Area) {
     let (least, most) = (depths().min().unwrap_or(0), depths().max().unwrap_or(0));
     let indent = (area.width * 0.3 / (most - least).max(1) as f64).min(INDENT);
     let pitch = (area.height / shown.len() as f64).min(34.0);
-    let em = (area.width / 30.0).min(pitch * 0.6).clamp(14.0, 18.0);
-    let style = Style { em, room: ((area.width / em / 1.8) as usize).max(5) };
+    let em = labels.legible((area.width / 30.0).min(pitch * 0.6).clamp(14.0, 18.0));
+    let style = Style::new(em, ((area.width / em / 1.8) as usize).max(5), labels);
     let top = area.centre().y - pitch * shown.len() as f64 / 2.0;
     let level = |row: usize| top + pitch * (row as f64 + 0.5);
     for (row, &(node, is_folded)) in shown.iter().enumerate() {

@@ -5,8 +5,10 @@ mod dial;
 mod list;
 mod node;
 mod ruler;
+mod tables;
 mod tree;
 
+use garbell_wire::drawing::Table;
 use garbell_wire::{Phrase, Standing, shorten};
 
 use super::scene::{Bar, Brick, Scene};
@@ -34,25 +36,34 @@ impl Figure for Scene {
             area.height -= BAR_HEIGHT;
             let top = area.bottom() + BAR_HEIGHT - BRICK_HEIGHT - 26.0;
             let strip = Area { top, height: BRICK_HEIGHT, ..area };
-            self.bar.iter().for_each(|bar| draw_bar(&mut drawing, bar, strip));
-            self.ruler.iter().for_each(|ruler| ruler::draw(&mut drawing, ruler, strip));
+            let em = labels.legible(LABEL);
+            self.bar.iter().for_each(|bar| draw_bar(&mut drawing, bar, strip, em));
+            self.ruler.iter().for_each(|ruler| ruler::draw(&mut drawing, ruler, strip, em));
         }
         if let Some(dial) = &self.dial {
             let width = (area.width * 0.6).min(area.width - TREE_WIDTH).min(area.height);
             dial::draw(&mut drawing, dial, labels, Area { width, ..area });
             (area.left, area.width) = (area.left + width + 6.0, area.width - width - 6.0);
         }
-        match tree::Layout::fitting(&self.nodes, area) {
+        match tree::Layout::fitting(&self.nodes, area, labels) {
             Some(layout) => layout.draw(&mut drawing),
-            None => list::draw(&mut drawing, &self.nodes, area),
+            None => list::draw(&mut drawing, &self.nodes, area, labels),
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        tables::of(self, labels)
+    }
+}
+
+fn fault_words(fault: &Phrase, labels: Labels) -> String {
+    labels.say(&Phrase { key: format!("fault.{}", fault.key), ..fault.clone() })
 }
 
 /// Says what is wrong, after the mark that the faulty node bears.
 fn footnote(drawing: &mut Drawing, labels: Labels, fault: &Phrase, size: Size) {
-    let words = labels.say(&Phrase { key: format!("fault.{}", fault.key), ..fault.clone() });
+    let words = fault_words(fault, labels);
     let em = (LABEL * (size.width - 30.0) / text_width(&words, LABEL)).min(LABEL + 1.0);
     let left = (size.width - text_width(&words, em)) / 2.0 + 10.0;
     let y = size.height - FOOTNOTE_HEIGHT / 2.0;
@@ -70,7 +81,7 @@ fn brick((base, exponent, bits): &Brick) -> bar::Piece {
     }
 }
 
-fn draw_bar(drawing: &mut Drawing, bar: &Bar, area: Area) {
+fn draw_bar(drawing: &mut Drawing, bar: &Bar, area: Area, em: f64) {
     let rest = bar.parts.iter().map(|[_, (base, bits)]| bar::Piece {
         base: base.clone(),
         exponent: 1,
@@ -78,12 +89,12 @@ fn draw_bar(drawing: &mut Drawing, bar: &Bar, area: Area) {
         standing: Standing::GaveUp,
         is_remainder: true,
     });
-    bar::draw(drawing, &bar.powers.iter().map(brick).chain(rest).collect::<Vec<_>>(), area);
+    bar::draw(drawing, &bar.powers.iter().map(brick).chain(rest).collect::<Vec<_>>(), area, em);
     let (y, n) = (area.bottom() + 16.0, shorten(&bar.n, 11));
     let unfactored = drawing.marks.iter_mut().find(|mark| mark.class == "brick gave-up");
     let (Some([(part, part_bits), (rest, rest_bits)]), Some(unfactored)) = (&bar.parts, unfactored)
     else {
-        return drawing.text("whole", "soft", at(area.centre().x, y), LABEL, format!("{n} − 1"));
+        return drawing.text("whole", "soft", at(area.centre().x, y), em, format!("{n} − 1"));
     };
     unfactored.class += " unfactored";
     // The cracks take up room, so the midpoint is placed within the part that it falls in.
@@ -96,14 +107,14 @@ fn draw_bar(drawing: &mut Drawing, bar: &Bar, area: Area) {
     let ticks = tick(area.top - 5.0, area.top + 3.0) + &tick(area.bottom() - 3.0, y - 9.0);
     drawing.path("midpoint", "stroke", ticks);
     let mut shelf = Shelf::new(area.left, area.right());
-    let room = if area.width < 420.0 { 7 } else { 13 };
+    let room = if area.width < 28.0 * em { 7 } else { 13 };
     for (key, x, words) in [
         ("root", middle, format!("√{}", shorten(&bar.n, room))),
         ("part", area.left, format!("𝐹 = {}", shorten(part, room))),
         ("unfactored", area.right(), format!("𝑈 = {}", shorten(rest, room))),
     ] {
-        if let Some(x) = shelf.place(x, text_width(&words, LABEL) + 4.0) {
-            drawing.text(key, "ink", at(x, y), LABEL, words);
+        if let Some(x) = shelf.place(x, text_width(&words, em) + 4.0) {
+            drawing.text(key, "ink", at(x, y), em, words);
         }
     }
 }

@@ -3,6 +3,7 @@
 use garbell_wire::shorten;
 
 use crate::certificates::scene::{Node, Sequence, State};
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, text_width};
 
 /// How large a node is drawn.
@@ -10,18 +11,19 @@ use crate::figures::drawing::{Area, Drawing, Point, at, text_width};
 pub struct Style {
     /// The size of its number.
     pub em: f64,
+    /// The size of a base or a power.
+    pub small: f64,
     /// The most digits shown whole.
     pub room: usize,
 }
 
 impl Style {
-    pub fn height(self) -> f64 {
-        self.em * 1.4
+    pub fn new(em: f64, room: usize, labels: Labels) -> Self {
+        Self { em: labels.legible(em), small: labels.legible((em * 0.8).max(11.5)), room }
     }
 
-    /// The size of a base or a power.
-    pub fn small(self) -> f64 {
-        (self.em * 0.8).max(11.5)
+    pub fn height(self) -> f64 {
+        self.em * 1.4
     }
 
     /// The root has a level to itself, and so more room.
@@ -51,7 +53,7 @@ impl Style {
 
     pub fn aside_width(self, node: &Node, is_folded: bool) -> f64 {
         let words = self.aside(node, is_folded).replace('\u{2009}', " ");
-        if words.is_empty() { 0.0 } else { text_width(&words, self.small()) + 3.0 }
+        if words.is_empty() { 0.0 } else { text_width(&words, self.small) + 3.0 }
     }
 
     pub fn power(self, node: &Node) -> Option<String> {
@@ -75,7 +77,7 @@ impl Style {
         if !aside.is_empty() {
             let class = if node.is_current { "ink start" } else { "soft start" };
             let place = centre + at(width / 2.0 + if node.is_current { 6.0 } else { 4.0 }, 0.0);
-            drawing.text(format!("{key}-aside"), class, place, self.small(), aside);
+            drawing.text(format!("{key}-aside"), class, place, self.small, aside);
         }
         if node.state == State::Faulty {
             cross(drawing, "fault-here", centre - at(width / 2.0 + 10.0, 0.0));

@@ -1,6 +1,5 @@
 //! The bar of a proof that uses n + 1: the listed powers of both sides, laid end to end.
 
-use super::LABEL;
 use super::node::pill;
 use crate::certificates::scene::{Mark, Ruler};
 use crate::figures::bar;
@@ -11,7 +10,7 @@ const GAP: f64 = 14.0;
 /// A side with a single small prime must still have room for its name.
 const LEAST_WIDTH: f64 = 12.0;
 
-pub fn draw(drawing: &mut Drawing, ruler: &Ruler, area: Area) {
+pub fn draw(drawing: &mut Drawing, ruler: &Ruler, area: Area, em: f64) {
     let [minus, plus] = ruler.sides.each_ref().map(|side| side.iter().map(|it| it.2).sum::<f64>());
     let (mark, words) = match ruler.mark {
         Mark::CubeRoot(bits) => (bits, "³√𝑛".to_owned()),
@@ -27,7 +26,7 @@ pub fn draw(drawing: &mut Drawing, ruler: &Ruler, area: Area) {
         }
         let width = bits * scale + LEAST_WIDTH;
         let bricks: Vec<_> = ruler.sides[side].iter().map(super::brick).collect();
-        bar::draw(drawing, &bricks, Area { left, width, ..area });
+        bar::draw(drawing, &bricks, Area { left, width, ..area }, em);
         if mark_left > 0.0 {
             mark_x = left + width * (mark_left / bits).min(1.0);
             mark_left -= bits;
@@ -40,15 +39,15 @@ pub fn draw(drawing: &mut Drawing, ruler: &Ruler, area: Area) {
     let ticks = tick(-5.0, 3.0) + &tick(area.height - 3.0, area.height + 7.0);
     drawing.shape("mark", "stroke", at(mark_x, area.top), ticks);
     let mut shelf = Shelf::new(area.left, area.right());
-    if let Some(x) = shelf.place(mark_x, text_width(&words, LABEL) + 8.0) {
-        drawing.text("mark-name", "ink", at(x, y), LABEL, words);
+    if let Some(x) = shelf.place(mark_x, text_width(&words, em) + 8.0) {
+        drawing.text("mark-name", "ink", at(x, y), em, words);
     }
     for (side, name, left, right) in names {
-        let width = text_width(name, LABEL) + 14.0;
+        let width = text_width(name, em) + 14.0;
         let Some(x) = shelf.place(left.midpoint(right), width + 4.0) else { continue };
         // Each name has the frame that the tree gives to the primes of its side.
-        let frame = pill(width, 19.0, side == 1);
+        let frame = pill(width, em + 4.0, side == 1);
         drawing.shape(format!("side-{side}-frame"), "hairline", at(x, y), frame);
-        drawing.text(format!("side-{side}"), "soft", at(x, y), LABEL, name);
+        drawing.text(format!("side-{side}"), "soft", at(x, y), em, name);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::node::{Style, edge_classes, unfolded};
 use crate::certificates::scene::{Node, State};
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, at, line, text_width};
 
 const GAP: f64 = 5.0;
@@ -11,14 +12,9 @@ const LEAST_DROP: f64 = 16.0;
 const ROOMY_DROP: f64 = 30.0;
 const MAX_LEVELS: usize = 12;
 const MAX_NODES: usize = 60;
-const STYLES: [Style; 6] = [
-    Style { em: 22.0, room: 30 },
-    Style { em: 19.0, room: 30 },
-    Style { em: 16.0, room: 15 },
-    Style { em: 14.0, room: 9 },
-    Style { em: 14.0, room: 7 },
-    Style { em: 13.0, room: 7 },
-];
+/// Sizes of type, each with the most digits that it shows whole.
+const STYLES: [(f64, usize); 6] =
+    [(22.0, 30), (19.0, 30), (16.0, 15), (14.0, 9), (14.0, 7), (13.0, 7)];
 
 struct Placed<'a> {
     node: &'a Node,
@@ -37,13 +33,15 @@ pub struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     /// The fullest tree that fits, in the largest type.
-    pub fn fitting(nodes: &'a [Node], area: Area) -> Option<Self> {
+    pub fn fitting(nodes: &'a [Node], area: Area, labels: Labels) -> Option<Self> {
         let foldings = (1..=MAX_LEVELS).rev().map(|depth| unfolded(nodes, depth));
         foldings.filter(|shown| shown.len() <= MAX_NODES).find_map(|shown| {
-            let mut layouts = STYLES.iter().map(|&style| Self::new(&shown, style, area));
+            let styles = STYLES.iter().map(|&(em, room)| Style::new(em, room, labels));
+            let mut layouts = styles.map(|style| Self::new(&shown, style, area));
             layouts.find(|layout| {
                 let levels = layout.contour.len() as f64;
-                let height = levels * (layout.style.height() + LEAST_DROP) - LEAST_DROP;
+                let drop = LEAST_DROP.max(2.0 * layout.style.small - 10.0);
+                let height = levels * (layout.style.height() + drop) - drop;
                 layout.width() <= area.width && height + 6.0 <= area.height
             })
         })
@@ -66,7 +64,7 @@ impl<'a> Layout<'a> {
         let style = self.style;
         let half = style.width(node) / 2.0;
         let digits = parent.map_or(0, |parent| self.placed[parent].node.number.len());
-        let power = text_width("0", style.small()) * (digits.min(style.room.min(11)) + 1) as f64;
+        let power = text_width("0", style.small) * (digits.min(style.room.min(11)) + 1) as f64;
         let cross = if node.state == State::Faulty { 16.0 } else { 0.0 };
         let aside = style.aside_width(node, is_folded);
         [(half + cross, half + aside + GAP), (power / 2.0, power / 2.0 + GAP)]
@@ -119,23 +117,21 @@ impl<'a> Layout<'a> {
             let path = if drop < ROOMY_DROP { line(from, to) } else { bend };
             drawing.path(format!("{}-edge", node.key), edge_classes(node).0, path);
         }
+        let lift = (style.small * 0.65).max(9.0);
         for (node, from, to) in edges {
             let Some(power) = style.power(node) else { continue };
             let (class, offset) = match drop < ROOMY_DROP {
-                true if to.x < from.x - 1.0 => ("end", at(-2.0, -9.0)),
-                true => ("start", at(6.0, -10.0)),
+                true if to.x < from.x - 1.0 => ("end", at(-2.0, -lift)),
+                true => ("start", at(6.0, -lift - 1.0)),
                 false => ("", at(0.0, -(drop * 0.2).max(12.0))),
             };
             if drop >= ROOMY_DROP {
-                let gap = Area::around(
-                    to + offset,
-                    text_width(&power, style.small()),
-                    style.small() + 3.0,
-                );
+                let gap =
+                    Area::around(to + offset, text_width(&power, style.small), style.small + 3.0);
                 drawing.path(format!("{}-gap", node.key), "paper", gap.outline());
             }
             let class = format!("{} {class}", edge_classes(node).1);
-            drawing.text(format!("{}-power", node.key), &class, to + offset, style.small(), power);
+            drawing.text(format!("{}-power", node.key), &class, to + offset, style.small, power);
         }
         for placed in &self.placed {
             style.draw(drawing, placed.node, centre(placed), placed.is_folded);

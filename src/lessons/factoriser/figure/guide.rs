@@ -18,14 +18,20 @@ const STATIONS: [(Station, &str); 7] = [
     (Station::Refine, "refine"),
 ];
 
+/// The methods in use, each with the key of its name.
+pub fn stations(scene: &Scene) -> Vec<(Station, &'static str)> {
+    let mut stations = STATIONS.to_vec();
+    stations.retain(|it| scene.is_modern || !matches!(it.0, Station::Sieve | Station::Curves));
+    stations
+}
+
 pub fn methods(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     if area.height < LEAST_HEIGHT {
         return;
     }
-    let mut stations = STATIONS.to_vec();
-    stations.retain(|it| scene.is_modern || !matches!(it.0, Station::Sieve | Station::Curves));
+    let stations = stations(scene);
     let (last, pitch) = (stations.len() - 1, (area.width / stations.len() as f64).min(104.0));
-    let size = if pitch < 60.0 { WORD - 1.0 } else { WORD + 1.0 };
+    let size = labels.legible(if pitch < 60.0 { WORD - 1.0 } else { WORD + 1.0 });
     let place = |index: usize| area.centre() + at((index as f64 - last as f64 / 2.0) * pitch, 6.0);
     let (clear, above) = (at(11.0, 0.0), at(0.0, -10.0));
     let mut path =
@@ -53,11 +59,11 @@ fn tip(point: Point, along: Point) -> String {
     format!("M{}L{point}L{}", back + across, back - across)
 }
 
-pub fn rule(drawing: &mut Drawing, area: Area) {
+pub fn rule(drawing: &mut Drawing, labels: Labels, area: Area) {
     let part = |base: &str| Node { base: base.to_owned(), bits: 1.0, ..Node::default() };
     let (parts, body) =
         (["𝑥/𝑑", "𝑑", "𝑦/𝑑"].map(part), Area::around(area.centre(), 240.0, overlap::HEIGHT));
-    Overlap::new(&parts, body).draw(drawing, "rule");
+    Overlap::new(&parts, body).draw(drawing, "rule", labels.legible(WORD));
     let beside = overlap::HEIGHT / 4.0;
     drawing.text("rule-x", "ink", at(body.left - 14.0, body.top + beside), NUMBER, "𝑥");
     drawing.text("rule-y", "ink", at(body.right() + 14.0, body.bottom() - beside), NUMBER, "𝑦");

@@ -3,9 +3,11 @@
 
 mod guide;
 mod overlap;
+mod tables;
 mod tree;
 
 use garbell_engine::textbook::factoriser::Status;
+use garbell_wire::drawing::Table;
 use garbell_wire::{Standing, shorten};
 
 use super::scene::{Node, Scene};
@@ -39,22 +41,25 @@ impl Figure for Scene {
         let equation = fit(&equation, size.width, NUMBER);
         drawing.text("product", "ink", at(size.width / 2.0, 10.0), NUMBER, equation);
         let bar_area = Area::new(1.5, 57.0, size.width - 3.0, 29.0);
-        bricks(&mut drawing, &held, bar_area);
+        bricks(&mut drawing, &held, labels, bar_area);
         let (mut top, mut bottom) = (bar_area.bottom() + 22.0, size.height);
         if size.is_narrow() {
             top = list(&mut drawing, &held, labels, top + 8.0, size.width);
         } else if held.iter().any(|node| node.status.is_some()) {
-            legend(&mut drawing, &held, labels, at(size.width / 2.0, size.height - 9.0));
-            bottom -= 22.0;
+            bottom -= legend(&mut drawing, &held, labels, size);
         }
         let below = |top: f64| Area::new(0.0, top, size.width, bottom - top);
         let spare = below(tree::draw(&mut drawing, self, labels, below(top)));
         match self.refines_only {
-            true if self.junctions.is_empty() => guide::rule(&mut drawing, spare),
+            true if self.junctions.is_empty() => guide::rule(&mut drawing, labels, spare),
             true => {}
             false => guide::methods(&mut drawing, self, labels, spare),
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        tables::of(self, labels)
     }
 }
 
@@ -91,7 +96,7 @@ fn ink(node: &Node) -> &'static str {
     if matches!(node.status, Some(Status::Proved | Status::NoWitness)) { "factor" } else { "ink" }
 }
 
-fn bricks(drawing: &mut Drawing, held: &[&Node], area: Area) {
+fn bricks(drawing: &mut Drawing, held: &[&Node], labels: Labels, area: Area) {
     let total: f64 = held.iter().map(|node| node.bits).sum();
     let spare = area.width - held.len() as f64 * (BRICK + 6.0);
     let least = total * BRICK / spare.max(BRICK);
@@ -108,7 +113,12 @@ fn bricks(drawing: &mut Drawing, held: &[&Node], area: Area) {
         is_remainder: false,
     };
     let first = drawing.marks.len();
-    bar::draw(drawing, &held.iter().map(piece).collect::<Vec<_>>(), area);
+    bar::draw(
+        drawing,
+        &held.iter().map(piece).collect::<Vec<_>>(),
+        area,
+        labels.legible(bar::RAISED_LABEL),
+    );
     let bricks = drawing.marks[first..].iter().filter(|mark| mark.class.starts_with("brick"));
     let edges: Vec<f64> = bricks.map(|mark| mark.at.x).chain([area.right() + 6.0]).collect();
     // Too many pieces have been merged into fewer bricks, which cannot be marked one by one.
@@ -130,16 +140,23 @@ fn groups<'a>(held: &[&'a Node], labels: Labels) -> Vec<(Status, String, Vec<&'a
     STATUSES.iter().filter_map(group).collect()
 }
 
-fn legend(drawing: &mut Drawing, held: &[&Node], labels: Labels, centre: Point) {
-    let groups = groups(held, labels);
-    let width = |name: &str| text_width(name, WORD) * 0.92 + 26.0;
-    let mut left = centre.x - groups.iter().map(|(_, name, _)| width(name)).sum::<f64>() / 2.0;
-    for (status, name, _) in groups {
-        let (key, next) = (format!("legend-{}", status as u8), left + width(&name));
-        badge(drawing, &key, status, at(left + 10.0, centre.y));
-        drawing.text(key, "soft italic start", at(left + 20.0, centre.y), WORD, name);
-        left = next;
+/// On one line, or two if need be, upwards from the foot of the plate. Gives its height.
+fn legend(drawing: &mut Drawing, held: &[&Node], labels: Labels, size: Size) -> f64 {
+    let (groups, em) = (groups(held, labels), labels.legible(WORD));
+    let width = |name: &str| text_width(name, em) * 0.92 + 26.0;
+    let length = |line: &[(_, String, _)]| line.iter().map(|(_, name, _)| width(name)).sum::<f64>();
+    let lines = if length(&groups) > size.width { 2 } else { 1 };
+    for (index, line) in groups.chunks(groups.len().div_ceil(lines)).rev().enumerate() {
+        let y = size.height - 9.0 - LIST_PITCH * index as f64;
+        let mut left = (size.width - length(line)) / 2.0;
+        for (status, name, _) in line {
+            let key = format!("legend-{}", *status as u8);
+            badge(drawing, &key, *status, at(left + 10.0, y));
+            drawing.text(key, "soft italic start", at(left + 20.0, y), em, name);
+            left += width(name);
+        }
     }
+    LIST_PITCH * lines as f64 + 2.0
 }
 
 /// Gives the level at which it ends.

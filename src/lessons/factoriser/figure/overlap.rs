@@ -1,6 +1,6 @@
 //! Two bricks, one above the other, that overlap on their gcd.
 
-use super::{WORD, fit};
+use super::fit;
 use crate::factoriser::scene::Node;
 use crate::figures::drawing::{Area, Drawing, Point, at};
 
@@ -53,14 +53,14 @@ impl<'a> Overlap<'a> {
             .collect()
     }
 
-    pub fn draw(&self, drawing: &mut Drawing, key: &str) {
+    pub fn draw(&self, drawing: &mut Drawing, key: &str, em: f64) {
         for (part, brick) in [(0, 0), (2, 1), (1, 0), (1, 1)] {
             let (cell, key) = (self.cell(part, brick), format!("{key}-cell-{part}-{brick}"));
             if cell.width > 0.0 {
                 let (class, ink) = if part == 1 { ("overlap", "on-ink") } else { ("node", "ink") };
-                let text = fit(&|room| self.parts[part].label(room), cell.width - 4.0, WORD);
+                let text = fit(&|room| self.parts[part].label(room), cell.width - 4.0, em);
                 drawing.path(key.clone(), class, cell.outline());
-                drawing.text(key + "-label", ink, cell.centre(), WORD, text);
+                drawing.text(key + "-label", ink, cell.centre(), em, text);
             }
         }
     }

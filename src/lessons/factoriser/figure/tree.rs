@@ -10,6 +10,8 @@ use crate::figures::drawing::{Area, Drawing, Link, Point, at, circle, line, text
 use crate::figures::placement::within;
 
 const LEAST_PITCH: f64 = 40.0;
+/// For a tree that must be cut anyway, so that its larger labels have room.
+const LEAST_PROJECTED_PITCH: f64 = 47.0;
 const GREATEST_PITCH: f64 = 76.0;
 /// From the middle of a number to the end of a line that meets it.
 const CLEARANCE: f64 = 10.0;
@@ -39,10 +41,12 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
     let texts = vec![String::new(); scene.nodes.len()];
     let enlarged = scene.junctions.len();
     let mut tree = Tree { scene, area, first: 0, enlarged, places, texts, levels: Vec::new() };
-    if tree.pitch() < LEAST_PITCH {
+    let mut least = LEAST_PITCH;
+    if tree.pitch() < least {
         tree.enlarged = 1;
+        least = if labels.is_projected() { LEAST_PROJECTED_PITCH } else { least };
     }
-    while tree.pitch() < LEAST_PITCH && tree.first + 1 < scene.junctions.len() {
+    while tree.pitch() < least && tree.first + 1 < scene.junctions.len() {
         tree.first += 1;
     }
     if tree.pitch() < LEAST_PITCH {
@@ -189,8 +193,9 @@ impl Tree<'_> {
             path += &branch(outlet, self.places[child] - below);
         }
         drawing.path(format!("{key}-lines"), "branch", path);
+        let em = labels.legible(WORD);
         match large {
-            Some(large) => large.draw(drawing, &key),
+            Some(large) => large.draw(drawing, &key, em),
             None if overlap.is_some() => {
                 drawing.shape(key.clone(), "hit", body.centre(), circle(4.0))
             }
@@ -208,7 +213,7 @@ impl Tree<'_> {
         let (left, right) = ends.fold((body.left, body.right()), |(l, r), x| (x.min(l), x.max(r)));
         let y = body.centre().y - if overlap.is_none() && !children.is_empty() { 7.0 } else { 0.0 };
         let words = labels.say(label) + if lesson.is_some() { " →" } else { "" };
-        let width = text_width(&words, WORD);
+        let width = text_width(&words, em);
         let (class, x, middle) = match plate - right > width + GAP || left < plate - right {
             true => ("soft italic halo start", (right + GAP).min(plate - width), 0.5),
             false => ("soft italic halo end", (left - GAP).max(width), -0.5),
@@ -217,7 +222,7 @@ impl Tree<'_> {
             let area = Area::around(at(x + middle * width, y), width, 24.0);
             link(drawing, area, labels.say(label), lesson, inputs.clone());
         }
-        drawing.text(key + "-label", class, at(x, y), WORD, words);
+        drawing.text(key + "-label", class, at(x, y), em, words);
     }
 
     fn node(&self, drawing: &mut Drawing, index: usize, labels: Labels) {

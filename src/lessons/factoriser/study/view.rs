@@ -2,6 +2,7 @@
 
 use garbell_engine::textbook::factoriser::Deed;
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 use num_bigint::BigUint;
 
 use super::board::{Board, Move};
@@ -93,5 +94,14 @@ impl Figure for View {
         drawing.path("budget-track", "hairline", track.outline());
         drawing.path("budget-left", "ink", Area { width, ..track }.outline());
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let mut tables = self.scene.tables(labels);
+        if let Some((spent, budget)) = self.budget {
+            let rows = vec![vec![labels.count(budget - spent), labels.count(budget)]];
+            tables.push(labels.table(&Phrase::new("table.budget"), rows));
+        }
+        tables
     }
 }

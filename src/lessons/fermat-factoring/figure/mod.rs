@@ -1,10 +1,12 @@
 //! Fermat's factoring: a square filled but for a corner, and a gauge that measures the corner.
 
 mod square;
+mod tables;
 
+use garbell_wire::drawing::Table;
 use garbell_wire::{Phrase, shorten};
 
-use super::scene::{Phase, Scene};
+use super::scene::{Phase, Row, Scene};
 use crate::figures::drawing::{Area, Drawing, Point, Size, at, line, text_width};
 use crate::figures::{Figure, Labels};
 
@@ -14,10 +16,10 @@ const TUBE: f64 = 12.0;
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let shows_digits = self.is_long && self.phase == Phase::Split && self.shared_digits() > 2;
+        let shared = shared_words(self, labels);
         let (gauge_width, footer_height) = match size.is_narrow() {
             true => (92.0, FOOTER_HEIGHT),
-            false => (120.0, if shows_digits { FOOTER_HEIGHT } else { 0.0 }),
+            false => (120.0, if shared.is_some() { FOOTER_HEIGHT } else { 0.0 }),
         };
         let height = size.height - footer_height;
         // On a wide plate the square and its gauge keep together, in the middle.
@@ -27,17 +29,39 @@ impl Figure for Scene {
         let column = Area::new(main.right() + 8.0, 0.0, gauge_width - 8.0, height);
         gauge(&mut drawing, self, labels, column, corner);
         let footer = Area::new(main.left, height + 9.0, width, footer_height - 9.0);
-        if shows_digits {
-            shared_digits(&mut drawing, self, labels, footer);
+        if let Some(words) = shared {
+            shared_digits(&mut drawing, self, footer);
+            let place = at(footer.centre().x, footer.top + 60.0);
+            drawing.text("shared", "soft italic", place, labels.legible(15.0), words);
         } else if footer_height > 0.0 {
             rows(&mut drawing, self, labels, footer);
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        tables::of(self, labels)
+    }
 }
 
 fn area_name(scene: &Scene) -> &'static str {
     if scene.is_multiple { "𝑘𝑛" } else { "𝑛" }
+}
+
+/// Whether an x gave a square, once that is known.
+fn answer(scene: &Scene, tried: &Row, labels: Labels) -> String {
+    match tried.is_square {
+        _ if tried.rise == scene.now().rise && scene.phase == Phase::Grown => "?".into(),
+        true => labels.word("yes"),
+        false => labels.word("no"),
+    }
+}
+
+/// How many digits two long factors have in common, if that is worth saying.
+fn shared_words(scene: &Scene, labels: Labels) -> Option<String> {
+    let shared = scene.shared_digits() as u64;
+    (scene.is_long && scene.phase == Phase::Split && shared > 2)
+        .then(|| labels.say(&Phrase::new("shared").count("digits", shared)))
 }
 
 /// A number shortened to fit a width.
@@ -107,13 +131,9 @@ fn rows(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     row("heading", "soft italic", 6.0, headings);
     for (index, tried) in scene.rows.iter().enumerate().filter(|_| scene.phase > Phase::Start) {
         let is_now = index + 1 == scene.rows.len();
-        let answer = match tried.is_square {
-            _ if is_now && scene.phase == Phase::Grown => "?".into(),
-            true => labels.word("yes"),
-            false => labels.word("no"),
-        };
         let x = if scene.is_long { labels.count(tried.rise) } else { tried.x.clone() };
-        let cells = [x, fitted(&tried.excess, area.width * 0.42, 14.0), answer];
+        let cells =
+            [x, fitted(&tried.excess, area.width * 0.42, 14.0), answer(scene, tried, labels)];
         let class = if is_now { "ink bold" } else { "soft" };
         row(&format!("row-{index}"), class, 27.0 + 17.0 * index as f64, cells);
     }
@@ -122,7 +142,7 @@ fn rows(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
 }
 
 /// The two factors, one over the other, with the digits that they share underlined.
-fn shared_digits(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
+fn shared_digits(drawing: &mut Drawing, scene: &Scene, area: Area) {
     const SIZE: f64 = 18.0;
     let shared = scene.shared_digits();
     for (index, factor) in scene.sides.iter().enumerate() {
@@ -138,6 +158,4 @@ fn shared_digits(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Are
         drawing.text(format!("head-{index}"), "factor end", seam, SIZE, head);
         drawing.text(format!("tail-{index}"), "factor bold start", seam, SIZE, tail);
     }
-    let words = labels.say(&Phrase::new("shared").count("digits", shared as u64));
-    drawing.text("shared", "soft italic", at(area.centre().x, area.top + 60.0), 15.0, words);
 }

@@ -49,7 +49,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
         let side = side * (1.0 - share * share).sqrt();
         let root = Area::new(whole.left, whole.bottom() - side, side, side);
         block(drawing, "root", "edged", root.centre(), at(side, side), cell);
-        area_label(drawing, scene, root);
+        area_label(drawing, scene, labels, root);
     } else {
         let slab = Area::new(whole.left, corner.bottom(), side, thickness);
         let tint = match scene.phase {
@@ -69,7 +69,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
             let outline =
                 format!("M{start}h{thickness:.1}v{gap:.1}H{right:.1}v{thickness:.1}h{:.1}z", -side);
             drawing.path("outline", "stroke", outline);
-            area_label(drawing, scene, slab);
+            area_label(drawing, scene, labels, slab);
         }
         draw_corner(drawing, scene, corner, area, is_to_scale);
     }
@@ -77,7 +77,8 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) ->
     long_side(drawing, scene, at(whole.left, whole.bottom() + 9.0), length, area);
     if !is_to_scale {
         let place = at(whole.centre().x, whole.top + (side * SCHEMATIC).max(12.0) + 16.0);
-        drawing.text("schematic", "soft italic", place, 14.0, labels.word("not_to_scale"));
+        let size = labels.legible(14.0);
+        drawing.text("schematic", "soft italic", place, size, labels.word("not_to_scale"));
     }
     if whole.top - area.top > ABOVE + 2.5 * LABEL {
         identity(drawing, scene, at(whole.left, area.top + 13.0), (area.width / 14.0).min(21.0));
@@ -117,8 +118,8 @@ fn block(
     drawing.shape(format!("{key}-cells"), &format!("cells {class}"), centre, path);
 }
 
-fn area_label(drawing: &mut Drawing, scene: &Scene, area: Area) {
-    let size = (area.height - 2.0).clamp(13.0, 22.0);
+fn area_label(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
+    let size = labels.legible((area.height - 2.0).clamp(13.0, 22.0));
     let value = fitted(&scene.area, area.width - 4.0 * size, size);
     let words = format!("{} = {value}", area_name(scene));
     drawing.text("area", "ink on-area", area.centre(), size, words);

@@ -1,8 +1,10 @@
 //! A run of values of x as tiles to strike out, by the residue of x² − n.
 
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::drawing::{Area, Drawing, Size, at, line};
+use crate::figures::twin::{cell, row};
 use crate::figures::{Figure, Labels};
 use crate::study::pick;
 
@@ -20,6 +22,12 @@ pub struct Tiles {
     pub tiles: Vec<Tile>,
 }
 
+impl Tiles {
+    fn has_residues(&self) -> bool {
+        self.tiles.iter().any(|tile| tile.verdict.is_some())
+    }
+}
+
 impl Figure for Tiles {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
@@ -28,7 +36,7 @@ impl Figure for Tiles {
         let height = ((size.height - HEADING) / rows).min(width);
         let corner =
             at(size.width - width * COLUMNS as f64, size.height + HEADING - height * rows) * 0.5;
-        let has_residues = self.tiles.iter().any(|tile| tile.verdict.is_some());
+        let has_residues = self.has_residues();
         let heading =
             Phrase::new(if has_residues { "residues" } else { "candidates" }).int("n", self.n);
         let above = at(size.width / 2.0, corner.y - HEADING / 2.0);
@@ -52,7 +60,7 @@ impl Figure for Tiles {
                     format!("residue-{x}"),
                     ink,
                     centre + at(0.0, 16.0),
-                    15.0,
+                    16.0,
                     format!("≡ {residue}"),
                 );
             }
@@ -67,5 +75,18 @@ impl Figure for Tiles {
             drawing.buttons.push(pick(area, x, x));
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let tile = |&Tile { x, verdict }: &Tile| match verdict {
+            Some((residue, is_out)) => {
+                let fate = cell(labels, if is_out { "struck" } else { "kept" });
+                row(&[&x.to_string(), &residue.to_string(), &fate])
+            }
+            None => row(&[&x.to_string()]),
+        };
+        let key = if self.has_residues() { "table.residues" } else { "table.candidates" };
+        let rows = self.tiles.iter().map(tile).collect();
+        vec![labels.table(&Phrase::new(key).int("n", self.n), rows)]
     }
 }

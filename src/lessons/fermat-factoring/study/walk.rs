@@ -2,7 +2,6 @@
 
 use garbell_engine::Machine;
 use garbell_engine::textbook::fermat_factoring::{FermatFactoring, Frame, Outcome};
-use garbell_wire::drawing::Body;
 use garbell_wire::{Params, Phrase};
 
 use super::search::{Search, first_x, sides};
@@ -27,13 +26,9 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     tutor.state(Phrase::new(key).int("n", n).int("k", k).int("m", k * n));
 
     let start = Step { n, k, rise: 0, frame: machine.frame() };
-    tutor.draw(start.scene(Phase::Start));
-    tutor.adorn(|drawing, _| {
-        let side = drawing.marks.iter_mut().find(|mark| mark.key == "long-side");
-        if let Some(Body::Text(words, _)) = side.map(|mark| &mut mark.body) {
-            *words = "𝑥 = ?".into();
-        }
-    });
+    let mut scene = start.scene(Phase::Start);
+    scene.rows[0].x = "?".into();
+    tutor.draw(scene);
     tutor.ask(first_x(k * n, small(&start.frame.x)))?;
     tutor.explain(start.phrase("worked.first"));
     let mut step = start;

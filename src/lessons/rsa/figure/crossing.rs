@@ -52,6 +52,7 @@ pub fn draw(
             private.bottom() - STRIP - 7.0,
         ],
     };
+    let (em, small) = (labels.legible(14.0), labels.legible(13.0));
     let has_d = scene.private[3].value.is_some();
     let threads = || message.threads.iter().copied();
     let shuffle: String = threads().map(|thread| rulers.thread(thread, 0)).collect();
@@ -69,7 +70,7 @@ pub fn draw(
             base,
         );
         let raised = at(public.left + 22.5, middle - 7.0);
-        drawing.text(key("exponent"), &format!("{ink} start"), raised, 13.0, exponent);
+        drawing.text(key("exponent"), &format!("{ink} start index"), raised, 13.0, exponent);
         let (tail, tip) = (at(rulers.left - 9.0, top + 13.0), at(0.0, bottom - top - 26.0));
         drawing.shape(key("arrow"), &format!("tick {ink}"), tail, arrow(tip));
         let area = Area::new(rulers.left, top, rulers.width, bottom - top);
@@ -83,19 +84,19 @@ pub fn draw(
             let warp = (0..WARP).map(straight).map(|share| rulers.thread((share, share), level));
             drawing.path(key("warp"), "threads dotted", warp.collect());
             let words = labels.word(if level == 0 { "needs_e" } else { "needs_d" });
-            let backing = Area::around(area.centre(), text_width(&words, 14.0), 20.0);
+            let backing = Area::around(area.centre(), text_width(&words, em), 20.0);
             drawing.path(key("backing"), "paper", backing.outline());
-            drawing.text(key("waiting"), "soft", area.centre(), 14.0, words);
+            drawing.text(key("waiting"), "soft", area.centre(), em, words);
         }
     }
     for level in 0..4 {
         let (from, to) = (rulers.point(0.0, level), rulers.point(1.0, level));
         let end = |point: Point| line(point - at(0.0, 4.0), point + at(0.0, 4.0));
         drawing.path(format!("ruler-{level}"), "tick", line(from, to) + &end(from) + &end(to));
-        drawing.text(format!("least-{level}"), "soft end", from - at(6.0, 0.0), 13.0, "0");
-        drawing.text(format!("most-{level}"), "soft start", to + at(6.0, 0.0), 13.0, "𝑛");
+        drawing.text(format!("least-{level}"), "soft end", from - at(6.0, 0.0), small, "0");
+        drawing.text(format!("most-{level}"), "soft start", to + at(6.0, 0.0), small, "𝑛");
     }
-    journey(drawing, message, &rulers, *public);
+    journey(drawing, message, &rulers, *public, labels.legible(TOKEN_SIZE));
 }
 
 /// How much of its length a prime that is being built has reached.
@@ -103,24 +104,25 @@ fn chain(drawing: &mut Drawing, share: f64, labels: Labels, area: Area) {
     let whole = Area::around(area.centre() + at(0.0, 8.0), area.width, 12.0);
     drawing.path("chain-goal", "tick dotted", whole.outline());
     drawing.path("chain", "ink", Area { width: whole.width * share, ..whole }.outline());
-    drawing.text("chain-name", "soft", area.centre() - at(0.0, 10.0), 14.0, labels.word("chain"));
+    let place = area.centre() - at(0.0, 10.0);
+    drawing.text("chain-name", "soft", place, labels.legible(14.0), labels.word("chain"));
 }
 
 /// The message's own thread as far as it has come, and the message itself.
-fn journey(drawing: &mut Drawing, message: &Crossing, rulers: &Rulers, plate: Area) {
+fn journey(drawing: &mut Drawing, message: &Crossing, rulers: &Rulers, plate: Area, em: f64) {
     let token = |drawing: &mut Drawing, key: &str, token: &Token, place: Point, is_sealed: bool| {
         let words = match token {
             Token::Number(digits) => shorten(digits, 11),
             Token::Text(text) => quoted(text, plate.width / 28.0),
         };
-        let width = typed_width(&words, TOKEN_SIZE) + 12.0;
+        let width = typed_width(&words, em) + 12.0;
         let reach = width / 2.0 - 3.0;
         let x = place.x.min(rulers.left + rulers.width - reach).max(rulers.left + reach);
         let (class, ink) = if is_sealed { ("claim sealed", "on-ink") } else { ("claim", "ink") };
         let outline = Area::around(Point::default(), width, TOKEN_HEIGHT).outline();
         drawing.shape(key, class, at(x, place.y), outline);
         let class = format!("{ink} bold {key}");
-        drawing.text(format!("{key}-words"), &class, at(x, place.y), TOKEN_SIZE, words);
+        drawing.text(format!("{key}-words"), &class, at(x, place.y), em, words);
     };
     let passed = message.level as usize;
     if let Some((m, c)) = message.thread {

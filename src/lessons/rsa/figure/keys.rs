@@ -10,7 +10,7 @@ const NODE_HEIGHT: f64 = 19.0;
 const SIZE: f64 = 14.0;
 
 pub fn draw(drawing: &mut Drawing, keys: &Keys, labels: Labels, area: Area) {
-    let count = keys.moduli.len();
+    let (count, em) = (keys.moduli.len(), labels.legible(SIZE));
     let pitch = area.width / count as f64;
     let level = area.bottom() - NODE_HEIGHT / 2.0;
     let node = |index: usize| at(area.left + pitch * (index as f64 + 0.5), level);
@@ -27,17 +27,17 @@ pub fn draw(drawing: &mut Drawing, keys: &Keys, labels: Labels, area: Area) {
         let (path, crown) = edge((*a, *b));
         drawing.path(format!("edge-{a}-{b}"), "stroke hit edge", path);
         if keys.edges.len() == 1 && pitch > 30.0 {
-            drawing.text("edge-gcd", "hit bold halo", crown, SIZE, shorten(gcd, 7));
+            drawing.text("edge-gcd", "hit bold halo", crown, em, shorten(gcd, 7));
         }
     }
     if keys.is_pickable && keys.edges.is_empty() && keys.on_trial.is_none() {
         let place = at(area.centre().x, area.top + headroom / 2.0 + 1.0);
-        drawing.text("key-hint", "soft italic", place, 13.0, labels.word("pick"));
+        drawing.text("key-hint", "soft italic", place, labels.legible(13.0), labels.word("pick"));
     }
-    let are_short = keys.moduli.iter().all(|n| text_width(n, SIZE) + 12.0 < pitch);
+    let are_short = keys.moduli.iter().all(|n| text_width(n, em) + 12.0 < pitch);
     for (index, modulus) in keys.moduli.iter().enumerate() {
         let name = if are_short { modulus.clone() } else { (index + 1).to_string() };
-        let width = (text_width(&name, SIZE) + 10.0).max(24.0).min(pitch - 2.0);
+        let width = (text_width(&name, em) + 10.0).max(24.0).min(pitch - 2.0);
         let is_exposed = keys.edges.iter().any(|((a, b), _)| index == *a || index == *b);
         let (class, ink) = match (index == keys.target, is_exposed) {
             (true, true) => ("claim sealed hit", "on-ink"),
@@ -47,7 +47,7 @@ pub fn draw(drawing: &mut Drawing, keys: &Keys, labels: Labels, area: Area) {
         };
         let outline = Area::around(Point::default(), width, NODE_HEIGHT).outline();
         drawing.shape(format!("key-{index}"), class, node(index), outline);
-        let size = SIZE.min((width - 1.0) / text_width(&name, 1.0));
+        let size = labels.legible(em.min((width - 1.0) / text_width(&name, 1.0)));
         drawing.text(
             format!("key-{index}-name"),
             &format!("{ink} modulus"),

@@ -25,7 +25,7 @@ fn weight(lane: &Lane) -> f64 {
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, lanes: &[Lane], labels: Labels, area: Area) {
     let unit = area.height / lanes.iter().map(weight).sum::<f64>();
-    let size = (unit * 0.38).clamp(12.5, 16.0);
+    let size = labels.legible((unit * 0.38).clamp(12.5, 16.0));
     let (mut rows, mut top) = (Vec::new(), area.top);
     for lane in lanes {
         rows.push(Row {
@@ -42,6 +42,18 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, lanes: &[Lane], labels: Labels
     }
     // Last, so that the wash of the lane below does not cover a runner.
     rows.iter().for_each(|row| row.track(drawing));
+}
+
+/// How an attack stands, unless it needs other keys and has none.
+pub fn status(lane: &Lane) -> Option<Phrase> {
+    let key = match (lane.standing, &lane.sketch) {
+        (_, Sketch::Keys(keys)) if keys.moduli.len() < 2 => return None,
+        (Standing::Won, _) => "won",
+        (Standing::GaveUp, Sketch::Keys(_)) => "no_match",
+        (Standing::GaveUp, _) => "gave_up",
+        (Standing::Running | Standing::Beaten, _) => "moves",
+    };
+    Some(Phrase::new(key).count("moves", lane.moves))
 }
 
 fn link(scene: &Scene, lane: &Lane, labels: Labels, area: Area) -> Option<Link> {
@@ -94,7 +106,7 @@ impl Row<'_> {
             let words = self.labels.say(phrase);
             let depth = self.size * 0.52 * ((2 * index + 1) as f64 - lines.len() as f64);
             let em = if class.contains("italic") { 0.97 } else { 1.07 };
-            let size = self.size.min(column.width / text_width(&words, em));
+            let size = self.labels.legible(self.size.min(column.width / text_width(&words, em)));
             let (key, class) =
                 (self.key(&format!("{class}{index}")), format!("{} {class} start", self.ink()));
             drawing.text(key, &class, at(column.left, column.centre().y + depth), size, words);
@@ -107,22 +119,18 @@ impl Row<'_> {
             drawing.path("winner", "struck", self.area.outline());
         } else if lane.is_now {
             drawing.path(self.key("turn"), "wash", self.area.outline());
+            // A projector can lose so pale a tint.
+            let edge = Area { width: 2.0, ..self.area };
+            drawing.path(self.key("turn-edge"), "ink", edge.outline());
         }
         let names = self.column(0.012, SKETCH - 0.015);
         let title = ("bold attack", Phrase::new("attack").word("attack", name(lane.attack)));
-        let status = match (lane.standing, &lane.sketch) {
-            (_, Sketch::Keys(keys)) if keys.moduli.len() < 2 => {
-                self.write(drawing, names, &[title]);
-                let alone = ("italic", Phrase::new("alone"));
-                return self.write(drawing, self.column(SKETCH, 1.0), &[alone]);
-            }
-            (Standing::Won, _) => "won",
-            (Standing::GaveUp, Sketch::Keys(_)) => "no_match",
-            (Standing::GaveUp, _) => "gave_up",
-            (Standing::Running | Standing::Beaten, _) => "moves",
+        let Some(status) = status(lane) else {
+            self.write(drawing, names, &[title]);
+            let alone = ("italic", Phrase::new("alone"));
+            return self.write(drawing, self.column(SKETCH, 1.0), &[alone]);
         };
-        let status = ("italic status", Phrase::new(status).count("moves", lane.moves));
-        self.write(drawing, names, &[title, status]);
+        self.write(drawing, names, &[title, ("italic status", status)]);
         let facts: Vec<_> = lane.facts.iter().map(|fact| ("fact", fact.clone())).collect();
         self.write(drawing, self.column(FACTS, 0.99), &facts);
         match &lane.sketch {

@@ -6,22 +6,26 @@ mod keys;
 mod lanes;
 mod panel;
 mod sketches;
+pub(super) mod tables;
+
+use garbell_wire::drawing::Table;
 
 use super::scene::{Act, Scene};
 use crate::figures::drawing::{Area, Drawing, Size, at};
 use crate::figures::{Figure, Labels};
 use panel::{Panels, STRIP};
 
-/// Room for the name set into the first frame, and for the warning under the last.
+/// Room for the name set into the first frame, and between the last and the warning.
 const HEAD: f64 = 8.0;
-const FOOT: f64 = 18.0;
+const FOOT: f64 = 5.0;
 /// What a ciphertext crosses, from one panel to the other.
 const GAP: f64 = 30.0;
 
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let whole = Area::new(1.0, HEAD, size.width - 2.0, size.height - HEAD - FOOT);
+        let em = labels.legible(13.0);
+        let whole = Area::new(1.0, HEAD, size.width - 2.0, size.height - HEAD - em - FOOT);
         let height = match self.act {
             Act::Crossing(_) => (whole.height - GAP) / 2.0,
             Act::Race(_) => STRIP,
@@ -39,8 +43,12 @@ impl Figure for Scene {
                 lanes::draw(&mut drawing, self, race, labels, area);
             }
         }
-        let corner = at(whole.right(), size.height - 7.0);
-        drawing.text("warning", "soft italic end", corner, 13.0, labels.word("warning"));
+        let corner = at(whole.right(), size.height - em / 2.0 - 0.5);
+        drawing.text("warning", "soft italic end", corner, em, labels.word("warning"));
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        tables::of(self, labels)
     }
 }

@@ -41,20 +41,39 @@ pub fn quoted(text: &str, room: f64) -> String {
     }
 }
 
+/// A number's letter, and its ink.
+pub fn symbol(line: Line) -> (&'static str, &'static str) {
+    match line {
+        Line::P => ("𝑝", "p"),
+        Line::Q => ("𝑞", "q"),
+        Line::N => ("𝑛", "ink"),
+        Line::Phi => ("𝜑", "ink"),
+        Line::E => ("𝑒", "ink"),
+        Line::D => ("𝑑", "ink"),
+        Line::Encrypt | Line::Send => ("𝑐", "ink"),
+        Line::Decrypt => ("𝑚", "hit"),
+    }
+}
+
+pub fn is_broken(scene: &Scene) -> bool {
+    matches!(scene.act, Act::Race(_)) && scene.private[0].value.is_some()
+}
+
 impl Panels {
     pub fn draw(&self, drawing: &mut Drawing, scene: &Scene, labels: Labels) {
         let is_race = matches!(scene.act, Act::Race(_));
-        let (class, name) = match is_race && scene.private[0].value.is_some() {
+        let (class, name) = match is_broken(scene) {
             true => ("hit", "broken"),
             false => ("soft", "private"),
         };
-        frame(drawing, "public", "tick soft", "soft", labels.word("public"), self.public);
+        let em = labels.legible(14.0);
+        frame(drawing, "public", ("tick soft", "soft"), labels.word("public"), self.public, em);
         let outline = format!("tick dashed {class}");
         let name = match &scene.stolen_text {
             Some(text) => format!("𝑚 = {}", quoted(text, self.private.width / 20.0)),
             None => labels.word(name),
         };
-        frame(drawing, "private", &outline, class, name, self.private);
+        frame(drawing, "private", (&outline, class), name, self.private, em);
         let inner = self.public.width - 2.0 * PADDING;
         let longest = inner / scene.private.len() as f64 - SYMBOL_WIDTH - 8.0;
         let strip = Strip { labels, longest, bits: scene.bits, is_covered: is_race };
@@ -69,11 +88,18 @@ impl Panels {
     }
 }
 
-fn frame(drawing: &mut Drawing, key: &str, class: &str, ink: &str, name: String, area: Area) {
+fn frame(
+    drawing: &mut Drawing,
+    key: &str,
+    (class, ink): (&str, &str),
+    name: String,
+    area: Area,
+    em: f64,
+) {
     drawing.path(key, class, area.outline());
-    let gap = Area::new(area.left + 8.0, area.top - 3.0, typed_width(&name, 13.0) + 10.0, 6.0);
+    let gap = Area::new(area.left + 8.0, area.top - 3.0, typed_width(&name, em - 1.0) + 10.0, 6.0);
     drawing.path(format!("{key}-gap"), "paper", gap.outline());
-    drawing.text(format!("{key}-name"), &format!("{ink} italic"), gap.centre(), 14.0, name);
+    drawing.text(format!("{key}-name"), &format!("{ink} italic"), gap.centre(), em, name);
 }
 
 struct Strip<'a> {
@@ -87,16 +113,8 @@ struct Strip<'a> {
 
 impl Strip<'_> {
     fn cell(&self, drawing: &mut Drawing, cell: &Cell, area: Area) {
-        let (symbol, ink) = match cell.line {
-            Line::P => ("𝑝", "p"),
-            Line::Q => ("𝑞", "q"),
-            Line::N => ("𝑛", "ink"),
-            Line::Phi => ("𝜑", "ink"),
-            Line::E => ("𝑒", "ink"),
-            Line::D => ("𝑑", "ink"),
-            Line::Encrypt | Line::Send => ("𝑐", "ink"),
-            Line::Decrypt => ("𝑚", "hit"),
-        };
+        let (symbol, ink) = symbol(cell.line);
+        let least = self.labels.legible(14.0);
         let key = |name: &str| format!("{name}-{symbol}");
         let (left, upper, lower) = (area.left + 2.0, area.top + 8.0, area.top + 28.0);
         if cell.is_now {
@@ -109,7 +127,7 @@ impl Strip<'_> {
             let cover = Area::new(left, lower - 9.0, area.width - 8.0, 18.0);
             if self.is_covered {
                 drawing.path(key("cover"), "cover", cover.outline());
-                return drawing.text(key("hidden"), "soft bold", cover.centre(), 14.0, "?");
+                return drawing.text(key("hidden"), "soft bold", cover.centre(), least, "?");
             }
             let blank = line(at(left, lower + 6.0), at(cover.right(), lower + 6.0));
             return drawing.path(key("blank"), "tick dotted soft", blank);
@@ -122,8 +140,8 @@ impl Strip<'_> {
         let digits = value.to_string();
         let bits = self.labels.say(&Phrase::new("bits").count("bits", value.bits()));
         let words = match cell.is_growing {
-            false if text_width(&digits, 14.0) <= room => digits,
-            false if text_width(&bits, 14.0) + 70.0 <= room => {
+            false if text_width(&digits, least) <= room => digits,
+            false if text_width(&bits, least) + 5.0 * least <= room => {
                 format!("{}, {bits}", shorten(&digits, 7))
             }
             _ => bits,
@@ -135,7 +153,7 @@ impl Strip<'_> {
             key("value"),
             &format!("{ink} start value{weight}"),
             at(left, lower),
-            size,
+            self.labels.legible(size),
             words,
         );
     }

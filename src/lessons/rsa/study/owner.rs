@@ -6,6 +6,9 @@ use garbell_wire::Phrase;
 use garbell_wire::drawing::{Area, Drawing};
 
 use super::key::{Key, admit, written};
+use crate::figures::Labels;
+use crate::figures::twin::withhold;
+use crate::rsa::figure::tables;
 use crate::study::small::{big, power, small};
 use crate::study::{Ask, Dice, Flow, Tutor, pick};
 
@@ -82,7 +85,10 @@ fn ask_exponent(tutor: &mut Tutor, who: &'static str, right: usize) -> Flow<()> 
         }
     });
     // The rulers are labelled with the two powers.
-    tutor.adorn(|drawing, _| drawing.marks.retain(|mark| !mark.key.starts_with("exponent-")));
+    tutor.adorn(|drawing, labels| {
+        drawing.marks.retain(|mark| !mark.key.starts_with("exponent-"));
+        withhold(drawing, labels, tables::POWERS);
+    });
     let options = ["word.e", "word.d", "word.phi"].map(Phrase::new);
     let ask = Ask::choice(say("ask"), options.into(), right).slips(move |given| {
         Some(if given == 2 { Phrase::new("exponent.phi") } else { say("slip") })
@@ -105,7 +111,8 @@ fn ask_other_exponent(tutor: &mut Tutor, key: Key, d: i64) -> Flow<()> {
     Ok(())
 }
 
-fn hide_message(drawing: &mut Drawing) {
+fn hide_message(drawing: &mut Drawing, labels: Labels) {
+    withhold(drawing, labels, tables::JOURNEY);
     let parts = ["token", "original", "own-", "stop-"];
     drawing.marks.retain(|mark| !parts.iter().any(|part| mark.key.starts_with(part)));
 }
@@ -115,7 +122,7 @@ pub fn decrypt(tutor: &mut Tutor, dice: &mut Dice) -> Flow {
     let message = key.message(dice);
     let show = |tutor: &mut Tutor, line| {
         tutor.show(step_of(line));
-        tutor.adorn(|drawing, _| hide_message(drawing));
+        tutor.adorn(hide_message);
     };
     tutor.state(key.phrase("decrypt.statement").int("c", key.encrypt(message)));
     tutor.solution(&key.inputs(message));

@@ -10,11 +10,12 @@ use garbell_wire::{Params, Phrase, Value};
 
 use super::{divisions, prime_after};
 use crate::fields::Fields;
+use crate::figures::twin::withhold;
 use crate::script::Script;
 use crate::study::small::{big, factors, small};
 use crate::study::{Ask, Dice, Flow, Tutor, by_hand, pick};
 use crate::trial_division::scene::Scene;
-use crate::trial_division::{TICKS, TrialScript};
+use crate::trial_division::{TICKS, TrialScript, tables};
 
 /// The places of the options after a division.
 const AGAIN: usize = 0;
@@ -27,7 +28,7 @@ pub fn walk(tutor: &mut Tutor, fields: &mut Fields) -> Flow {
     let n = by_hand(fields, "n", 4..=999_999_999)?;
     let bound = fields.within("bound", 2..=MAX_BOUND.into())? as u32;
     let ticks = Primes::new().take(TICKS).collect();
-    let script = TrialScript { n: big(n), negative: false, bound, ticks };
+    let script = TrialScript::new(big(n), false, bound, ticks);
     let key = if i64::from(bound) < n.isqrt() { "walk.bounded" } else { "walk.statement" };
     tutor.state(Phrase::new(key).int("n", n).int("bound", bound));
     tutor.columns(&["m", "p", "remainder"]);
@@ -55,7 +56,7 @@ pub fn another(dice: &mut Dice) -> Params {
 
 pub fn ending(n: i64, end: &TrialDivision) -> Phrase {
     let Frame { found, cofactor, outcome, .. } = end.frame();
-    let script = TrialScript { n: big(n), negative: false, bound: MAX_BOUND, ticks: Vec::new() };
+    let script = TrialScript::new(big(n), false, MAX_BOUND, Vec::new());
     let key = match outcome {
         Some(Outcome::BoundReached) => "end.gave_up",
         _ if found.is_empty() => "end.prime",
@@ -127,8 +128,9 @@ fn ask_what_next(tutor: &mut Tutor, script: &TrialScript, after: &Frame) -> Flow
         _ => "slip.old_wall",
     };
     tutor.draw(Scene { standing: None, ..script.scene(after, after.division, true) });
-    tutor.adorn(move |drawing, _| {
+    tutor.adorn(move |drawing, labels| {
         drawing.marks.retain(|mark| !WALL.contains(&&*mark.key));
+        withhold(drawing, labels, tables::WALL);
         offer_primes(drawing, [p, next]);
     });
     let prompt = say(if remainder == 0 { "walk.after_hit" } else { "walk.after_miss" });
