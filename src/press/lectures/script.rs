@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use garbell_wire::lecture::Stop;
 use serde::Deserialize;
 use toml::Table;
@@ -109,7 +109,8 @@ impl Loan {
 impl Cue {
     pub fn stop(&self, language: &str) -> Result<Stop> {
         let note = self.note.text(language)?;
-        Ok(Stop { view: self.view.clone(), until: self.until.clone(), note })
+        let stop = Stop { view: self.view.clone(), until: self.until.clone(), note };
+        stop.checked().map_err(|fault| anyhow!("it is not a valid stop: {fault:?}"))
     }
 }
 
