@@ -95,11 +95,12 @@ test("the bitmap follows the step and the theme", async ({ garbell, page }) => {
   };
   const cellsIn = (colour) => expect.poll(() => garbell.figure.locator("canvas").evaluate(count, colour));
   await garbell.load("sieve?n=10^4&step=1");
+  // A cell has two pixels, and one just struck colours only the lower.
   await cellsIn([0xb8, 0x33, 0x0f]).toBe(4999);
   await garbell.press("end");
-  await cellsIn([0x1c, 0x1b, 0x22]).toBe(1229);
+  await cellsIn([0x1c, 0x1b, 0x22]).toBe(2 * 1229);
   await page.getByRole("button", { name: "Dark theme" }).click();
-  await cellsIn([0xf1, 0xed, 0xe4]).toBe(1229);
+  await cellsIn([0xf1, 0xed, 0xe4]).toBe(2 * 1229);
 });
 
 test("small and special bounds are explained", async ({ garbell }) => {

@@ -1,6 +1,7 @@
 //! The bases tried so far, as a row of tiles along the foot of a figure.
 
-use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
+use garbell_wire::{Phrase, shorten};
 use num_bigint::BigUint;
 
 use crate::figures::Labels;
@@ -32,12 +33,36 @@ impl Record {
         self.recent.last().map_or("", String::as_str)
     }
 
+    /// How many bases have passed, and what they are so far.
+    fn passes(&self) -> (usize, Tile, &'static str) {
+        let count = self.tried - usize::from(self.passed != Some(true));
+        match self.passed {
+            Some(false) => (count, Tile::Liar, "lied"),
+            _ => (count, Tile::Passed, "passed"),
+        }
+    }
+
+    pub fn table(&self, labels: Labels) -> Table {
+        let ((count, _, key), dropped) = (self.passes(), self.tried - self.recent.len());
+        let mut rows = Vec::new();
+        if count > 0 {
+            let named = self.recent[..count - dropped].iter().map(|base| shorten(base, 16));
+            let bases = Vec::from_iter((dropped > 0).then(|| "…".into()).into_iter().chain(named));
+            let name = labels.word(&format!("table.{key}"));
+            rows.push(vec![name, labels.count(count as u64), bases.join(", ")]);
+        }
+        if count < self.tried {
+            let key = if self.passed.is_some() { "is_witness" } else { "on_trial" };
+            rows.push(vec![labels.word(key), "1".into(), shorten(self.base(), 16)]);
+        }
+        labels.table(&Phrase::new("table.record"), rows)
+    }
+
     pub fn draw(&self, drawing: &mut Drawing, labels: Labels, size: Size) {
         let (cell, type_size) = if size.is_narrow() { (26.0, 13.0) } else { (28.0, 15.0) };
-        let is_exposed = self.passed == Some(false);
-        let passes = self.tried - usize::from(self.passed != Some(true));
-        let (earlier, key) =
-            if is_exposed { (Tile::Liar, "lied") } else { (Tile::Passed, "passed") };
+        let (cell, type_size) =
+            if labels.is_projected() { (33.5, 16.0) } else { (cell, type_size) };
+        let (is_exposed, (passes, earlier, key)) = (self.passed == Some(false), self.passes());
         let count =
             (passes > 0).then(|| labels.say(&Phrase::new(key).count("count", passes as u64)));
         let status = match self.passed {
@@ -51,15 +76,16 @@ impl Record {
         let shown = self.recent.len().min(((size.width - words - 16.0) / cell).max(1.0) as usize);
         let mut spot = at(2.0, size.height - cell / 2.0 - 2.0);
         if shown < self.tried {
-            drawing.text("record-more", "soft start", spot, 13.0, "…");
+            drawing.text("record-more", "soft start", spot, labels.legible(13.0), "…");
             spot.x += 16.0;
         }
         let tile = |drawing: &mut Drawing, tile: Tile, back: usize, left: f64| {
             let (key, centre) =
                 (format!("base-{}", self.tried - back), at(left + cell / 2.0, spot.y));
             let base = &self.recent[self.recent.len() - back];
-            tile.draw(
+            tile.draw_legibly(
                 drawing,
+                labels,
                 &key,
                 centre,
                 cell,

@@ -118,3 +118,38 @@ fn script_texts_and_figure_agree() {
         check_figure(SLUG, query);
     }
 }
+
+/// After this move the figure's tables have these rows, among others.
+#[track_caller]
+pub fn assert_rows(slug: &str, query: &str, go: Move, expected: &[&str]) {
+    let mut player = player(slug, query);
+    player.go(go);
+    let rows = player.rows(&lesson(slug));
+    for row in expected {
+        assert!(
+            rows.iter().any(|other| other.replace('\u{a0}', " ") == *row),
+            "no {row:?} in {rows:#?}"
+        );
+    }
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    for query in ["", "n=91", "n=199", "n=341", "n=561", "n=2^32+1", CARMICHAEL] {
+        check_projected(SLUG, query);
+    }
+}
+
+#[test]
+fn the_tables_have_the_ladder_and_the_bases_turned_over_so_far() {
+    let ladder = ["1 | 1 | 2", "3 | 1 | 2² · 2 ≡ 8", "7 | 1 | 8² · 2 ≡ 8", "14 | 0 | 8² ≡ 4"];
+    assert_rows(SLUG, "", to(1), &ladder);
+    let untried = ["14 | 0 | not computed", "not yet tried | 14 | 1, 2, 3, …, 14"];
+    assert_rows(SLUG, "", to(0), &untried);
+    assert_rows(SLUG, "", END, &["liars | 4 | 1, 4, 11, 14"]);
+    assert_rows(SLUG, "n=2^32+1", to(2), &["4294967296 | 0 | 3029026160", "liars | 1"]);
+    let mut player = player(SLUG, "n=561");
+    player.go(END);
+    let liars = player.rows(&lesson(SLUG)).pop().unwrap();
+    assert!(liars.starts_with("liars | 320 | 1, 2, 4, 5,") && liars.ends_with("and 300 more"));
+}

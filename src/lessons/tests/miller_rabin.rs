@@ -1,10 +1,11 @@
 //! Lesson 4, as the page drives it.
 
+use crate::fermat_test::assert_rows;
 use crate::support::{
-    END, Player, check_back, check_figure, check_texts, lesson, player, result, to,
+    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
 };
 use garbell_lessons::miller_rabin::scene::{Ending, Lane, Path, Scene};
-use garbell_wire::lesson::Move;
+use garbell_wire::lesson::{Move, Position};
 
 const SLUG: &str = "miller-rabin";
 const BIG: &str = "n=3825123056546413051&g=2";
@@ -100,4 +101,32 @@ fn numbers_that_the_test_cannot_take_are_refused() {
         let refusal = Player::open(&lesson, &format!("n={n}")).err().unwrap();
         assert_eq!(refusal.cause.key, format!("refusal.{cause}"));
     }
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    let prime = "n=97&g=2&then=random&rounds=5&seed=1";
+    for query in ["", prime, "n=561&g=2", "n=2047&g=2", BIG, "n=2^32+1&g=3"] {
+        check_projected(SLUG, query);
+        check_projected(SLUG, &format!("{query}&xray=1"));
+    }
+}
+
+#[test]
+fn the_table_follows_the_chain_and_has_the_primes_only_under_the_xray() {
+    let chain = [
+        "1 | 12 | ",
+        "2 | 14 | a square root of 1 other than ±1",
+        "4 | 1 | drops to 1 without passing −1, which gives the factor 13",
+        "64 | not computed | it must be 1",
+    ];
+    assert_rows(SLUG, "", END, &chain);
+    assert_rows(SLUG, "xray=1", END, &["1 | 2 | −1", "2, out of step | −1 | 1"]);
+    let mut plain = player(SLUG, "");
+    plain.go(END);
+    assert!(plain.rows(&lesson(SLUG)).iter().all(|row| !row.contains("out of step")));
+    assert_rows(SLUG, "n=97&g=2", to(5), &["12 | 22 | ", "24 | −1 | the base passes"]);
+    assert_rows(SLUG, "n=2047&g=2", END, &["liars | 1 | 2", "witness | 1 | 3"]);
+    let climbing = Move::To(Position { step: 2, sub: Some(2) });
+    assert_rows(SLUG, "n=561&g=2", climbing, &["2 | 0 | 2² ≡ 4", "35 | 1 | not computed"]);
 }

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::support::{END, check_back, check_figure, check_texts, player, result, to};
+use crate::fermat_test::assert_rows;
+use crate::support::{
+    END, check_back, check_figure, check_projected, check_texts, player, result, to,
+};
 use garbell_lessons::figures::mosaic::Tile;
 use garbell_lessons::solovay_strassen::scene::{Census, Weighing};
 
@@ -85,4 +88,22 @@ fn passing_is_never_a_proof() {
     for query in ["n=3", "n=2^127-1", "n=1729&g=2&rounds=3"] {
         assert_eq!(result(SLUG, query), "no witness");
     }
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    let big = "n=2^127-1&g=3&then=random&rounds=5";
+    for query in ["", "n=341&g=2", "n=561&g=2", "n=1729&g=2", big, "n=9&g=3", "n=2^67-1&g=3"] {
+        check_projected(SLUG, query);
+    }
+}
+
+#[test]
+fn the_tables_weigh_the_power_against_the_symbol() {
+    assert_rows(SLUG, "", to(1), &["the power | 1", "the Jacobi symbol | not computed"]);
+    let verdict = ["the Jacobi symbol | −1", "the beam | tipped: they differ", "witness | 1 | 13"];
+    assert_rows(SLUG, "", to(3), &verdict);
+    assert_rows(SLUG, "", to(2), &["flip | (21/13) | ", "reduce | (8/13) | "]);
+    assert_rows(SLUG, "n=9&g=3", to(3), &["the beam | level, but 0 is not ±1"]);
+    assert_rows(SLUG, "", END, &["liars | 2 | 1, 20", "1 | 13", "20 | 8"]);
 }

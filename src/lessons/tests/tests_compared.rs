@@ -4,6 +4,7 @@ use crate::support;
 use std::any::Any;
 use std::cell::Cell;
 
+use crate::fermat_test::assert_rows;
 use crate::support::*;
 use garbell_lessons::fields::Fields;
 use garbell_lessons::tests_compared::scene::{Liars, Timings, spread};
@@ -92,7 +93,7 @@ fn going_back_keeps_the_times_already_taken() {
     let (_, before) = lab.go(10, f64::MAX);
     assert!(before.panels.iter().flat_map(|panel| &panel.times).all(|times| times.len() == 1));
     lab.tick = 2.0;
-    assert_eq!(lab.go(4, f64::MAX).1.panels[1].times, [[]; 3]);
+    assert_eq!(lab.go(4, f64::MAX).1.panels[1].times, [[0.0; 0]; 3]);
     assert_eq!(lab.go(10, f64::MAX).1, before);
 }
 
@@ -146,4 +147,26 @@ fn script_texts_and_figure_agree() {
     for query in ["", "n=3", "n=1729", "n=8911", CARMICHAEL, SHORT_EXPERIMENT] {
         check_figure(SLUG, query);
     }
+}
+
+#[test]
+fn the_back_row_can_read_every_preset() {
+    for query in ["", "n=561", "n=1729", "n=91", CARMICHAEL, SHORT_EXPERIMENT] {
+        check_projected(SLUG, query);
+    }
+}
+
+#[test]
+fn the_tables_count_the_liars_of_each_test() {
+    let rows = [
+        "Fermat | 16 liars | 25.0% | 48",
+        "Solovay-Strassen | 8 liars | 12.5% | 56",
+        "Miller-Rabin | 6 liars | 9.4% | 58",
+        "passed Fermat and Solovay-Strassen only | 2 | 14, 51",
+        "passed all three tests | 6 | 1, 8, 18, 47, 57, 64",
+    ];
+    assert_rows(SLUG, "", END, &rows);
+    assert_rows(SLUG, "", to(0), &["on trial | 1 | 2", "not yet tried | 64 | 1, 2, 3, …, 64"]);
+    assert_rows(SLUG, "n=1729", END, &["Solovay-Strassen | 648 liars | 37.5% | 1,080"]);
+    assert_rows(SLUG, SHORT_EXPERIMENT, to(0), &["Miller-Rabin, 2 rounds | no run yet |  | "]);
 }

@@ -2,6 +2,7 @@
 
 use garbell_engine::textbook::primality::Test;
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 use garbell_wire::study::PICK;
 
 use super::case::{Case, odd_composite};
@@ -16,19 +17,29 @@ const TEST: Test = Test::Fermat;
 /// Every base of this n, face down. A tap gives one as the answer.
 pub struct FaceDown(pub i64);
 
-impl Figure for FaceDown {
-    fn draw(&self, _: Labels, size: Size) -> Drawing {
-        let mut drawing = Drawing::default();
-        let mosaic = Mosaic {
+impl FaceDown {
+    fn mosaic(&self) -> Mosaic {
+        Mosaic {
             tiles: vec![Tile::Hidden; self.0 as usize - 1],
             is_sample: false,
             current: None,
             highlighted: Vec::new(),
             counters: Vec::new(),
-        };
-        mosaic.draw(&mut drawing, Area::new(1.0, 1.0, size.width - 2.0, size.height - 2.0));
+        }
+    }
+}
+
+impl Figure for FaceDown {
+    fn draw(&self, labels: Labels, size: Size) -> Drawing {
+        let mut drawing = Drawing::default();
+        let area = Area::new(1.0, 1.0, size.width - 2.0, size.height - 2.0);
+        self.mosaic().draw(&mut drawing, labels, area);
         offer_tiles(&mut drawing);
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![self.mosaic().table(labels)]
     }
 }
 

@@ -118,6 +118,9 @@ fn ask_exponents(tutor: &mut Tutor, case: Case) -> Flow<()> {
                 *text = "?".into();
             }
         }
+        for rung in drawing.tables[0].rows.iter_mut().filter(|row| row[0] != "…") {
+            rung[0] = "?".into();
+        }
     });
     let right = exponents.clone();
     let ask = Ask::list(say("ask"), exponents).slips(move |given| {

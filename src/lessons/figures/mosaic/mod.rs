@@ -1,10 +1,13 @@
 //! The bases of a primality test as tiles, each face down until it is tried.
 
+mod table;
 mod tally;
 mod tile;
 
+use super::Labels;
 use super::drawing::{Area, Drawing, Point, Target, at, circle};
-pub use tally::TALLY_HEIGHT;
+pub use table::bases_row;
+pub use tally::tally_area;
 use tile::square;
 pub use tile::{Tile, frame};
 
@@ -86,15 +89,22 @@ impl Mosaic {
     }
 
     /// Draws the tiles, and lets a tap on one set the input `g`.
-    pub fn draw(&self, drawing: &mut Drawing, area: Area) -> Grid {
+    pub fn draw(&self, drawing: &mut Drawing, labels: Labels, area: Area) -> Grid {
         let grid = self.grid(area);
-        self.draw_tiles(drawing, "tile", grid, None);
+        self.draw_tiles(drawing, labels, "tile", grid, None);
         self.draw_marks(drawing, "tile", grid);
         grid
     }
 
     /// Draws the tiles under keys that start with `key`. Some may be taken `away` from the grid.
-    pub fn draw_tiles(&self, drawing: &mut Drawing, key: &str, grid: Grid, away: Option<&Away>) {
+    pub fn draw_tiles(
+        &self,
+        drawing: &mut Drawing,
+        labels: Labels,
+        key: &str,
+        grid: Grid,
+        away: Option<&Away>,
+    ) {
         let mut batches: [Vec<Point>; 10] = Default::default();
         let cells = [grid.cell, away.map_or(0.0, |away| away.cell)];
         for (index, &tile) in self.tiles.iter().enumerate() {
@@ -105,7 +115,14 @@ impl Mosaic {
                 batches[2 * tile as usize + side].push(centre);
             } else {
                 let label = if self.is_sample { String::new() } else { (index + 1).to_string() };
-                tile.draw(drawing, &format!("{key}-{index}"), centre, cells[side], &label);
+                tile.draw_legibly(
+                    drawing,
+                    labels,
+                    &format!("{key}-{index}"),
+                    centre,
+                    cells[side],
+                    &label,
+                );
             }
         }
         for (batch, centres) in batches.iter().enumerate() {

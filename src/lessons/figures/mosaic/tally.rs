@@ -5,11 +5,19 @@ use garbell_wire::Phrase;
 use super::Mosaic;
 use super::tile::{Tile, square};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, at};
+use crate::figures::drawing::{Area, Drawing, Size, at};
 
-/// The height that [`Mosaic::draw_tally`] takes.
-pub const TALLY_HEIGHT: f64 = 46.0;
-const NARROW_LEGEND: f64 = 440.0;
+/// Whether the legend needs two lines.
+fn is_narrow(labels: Labels, width: f64) -> bool {
+    width < if labels.is_projected() { 570.0 } else { 440.0 }
+}
+
+/// The foot of a plate, which [`Mosaic::draw_tally`] takes.
+pub fn tally_area(labels: Labels, size: Size) -> Area {
+    let width = size.width - 2.0;
+    let height = if labels.is_projected() && is_narrow(labels, width) { 58.0 } else { 46.0 };
+    Area::new(1.0, size.height - height, width, height)
+}
 
 impl Mosaic {
     /// A bar of the tiles by kind, above their counts. It needs the texts `figure.witness`,
@@ -39,17 +47,19 @@ impl Mosaic {
                 legend.push((tile, labels.say(&phrase)));
             }
         }
-        draw_legend(drawing, legend, area);
+        draw_legend(drawing, labels, legend, area);
     }
 }
 
 /// On one line if there is room. Otherwise the two kinds of witness go above the rest.
-fn draw_legend(drawing: &mut Drawing, legend: Vec<(Tile, String)>, area: Area) {
-    let places = match area.width {
-        ..NARROW_LEGEND => [(0.0, 24.0), (0.56, 24.0), (0.0, 39.0)],
-        _ => [(0.0, 33.0), (0.42, 33.0), (0.74, 33.0)],
+fn draw_legend(drawing: &mut Drawing, labels: Labels, legend: Vec<(Tile, String)>, area: Area) {
+    let (places, size) = if is_narrow(labels, area.width) {
+        let (first, second) = if labels.is_projected() { (28.0, 48.0) } else { (24.0, 39.0) };
+        ([(0.0, first), (0.56, first), (0.0, second)], 13.0)
+    } else {
+        ([(0.0, 33.0), (0.42, 33.0), (0.74, 33.0)], (area.width / 36.0).min(16.0))
     };
-    let size = if area.width < NARROW_LEGEND { 13.0 } else { (area.width / 36.0).min(16.0) };
+    let size = labels.legible(size);
     for (index, ((tile, words), (share, drop))) in legend.into_iter().zip(places).enumerate() {
         let (key, spot) =
             (format!("legend-{index}"), at(area.left + 7.0 + share * area.width, area.top + drop));

@@ -1,5 +1,6 @@
 //! One base, in the colour and the pattern of what it did.
 
+use crate::figures::Labels;
 use crate::figures::drawing::{Drawing, Point, at, circle, text_width};
 
 const LEAST_LABEL: f64 = 11.0;
@@ -42,9 +43,36 @@ impl Tile {
 
     /// The tile about its centre, with its number if that fits. It glides if its key is kept.
     pub fn draw(self, drawing: &mut Drawing, key: &str, centre: Point, cell: f64, label: &str) {
+        self.draw_with(drawing, key, centre, cell, (label, LEAST_LABEL, 4.0));
+    }
+
+    /// The same, but on a projector the number is left out unless the back row can read it.
+    pub fn draw_legibly(
+        self,
+        drawing: &mut Drawing,
+        labels: Labels,
+        key: &str,
+        centre: Point,
+        cell: f64,
+        label: &str,
+    ) {
+        let margin = if labels.is_projected() { 9.0 } else { 4.0 };
+        self.draw_with(drawing, key, centre, cell, (label, labels.legible(LEAST_LABEL), margin));
+    }
+
+    /// The label comes with its least size, and the room that it needs beside it.
+    fn draw_with(
+        self,
+        drawing: &mut Drawing,
+        key: &str,
+        centre: Point,
+        cell: f64,
+        (label, least, margin): (&str, f64, f64),
+    ) {
         drawing.shape(key, &self.class(cell), centre, format!("M0 0{}", square(side(cell))));
-        let size = (cell * 0.46).clamp(LEAST_LABEL, 26.0);
-        let is_labelled = !label.is_empty() && text_width(label, size).max(14.0) + 4.0 < cell;
+        let size = (cell * 0.46).clamp(least, 26.0);
+        let is_labelled =
+            !label.is_empty() && text_width(label, size).max(least.max(14.0)) + margin < cell;
         if self == Self::Shared {
             let (shift, radius) = if is_labelled { (0.3, 0.055) } else { (0.0, 0.14) };
             let spot = centre + at(cell, -cell) * shift;

@@ -38,6 +38,8 @@ pub struct Course {
     /// Where the lanes begin and end, along and across.
     pub length: (f64, f64),
     pub breadth: (f64, f64),
+    /// No disc is written in smaller type.
+    pub least_type: f64,
 }
 
 impl Course {

@@ -2,20 +2,10 @@
 
 use super::Plate;
 use super::course::Slot;
-use crate::figures::drawing::{Drawing, at, line, superscript, text_width};
+use crate::figures::drawing::{Drawing, at, line, text_width};
 use crate::miller_rabin::scene::Lane;
 
 impl Plate<'_> {
-    fn exponent(&self, place: u64) -> String {
-        match (self.scene.odd, place) {
-            (Some(odd), _) => (odd << place).to_string(),
-            _ if place == self.scene.twos => "𝑛−1".into(),
-            (None, 0) => "𝑚".into(),
-            (None, 1..10) => format!("{}𝑚", 1 << place),
-            _ => format!("2{}𝑚", superscript(place)),
-        }
-    }
-
     /// The name of each power, from the last back to as far as n − 1 has been halved.
     pub(super) fn headings(&self, drawing: &mut Drawing, across: f64) {
         let (Self { scene, course, .. }, base) = (self, self.scene.record.base());
@@ -30,23 +20,30 @@ impl Plate<'_> {
                     place += count;
                     if place + scene.halvings > scene.twos {
                         let words = format!("+{}", self.labels.count(count));
-                        drawing.text(format!("fold-{index}"), "soft", spot, 14.0, words);
+                        drawing.text(
+                            format!("fold-{index}"),
+                            "soft",
+                            spot,
+                            self.labels.legible(14.0),
+                            words,
+                        );
                     }
                     continue;
                 }
                 _ if place + scene.halvings >= scene.twos => {
                     let size = if course.upright || course.pitch() < 60.0 { 17.0 } else { 21.0 };
-                    let exponent = self.exponent(place);
-                    let widths = (text_width(base, size), text_width(&exponent, size * 0.7));
+                    let exponent = scene.exponent(place, ['𝑛', '𝑚']);
+                    let raised = f64::max(size * 0.7, 12.0);
+                    let widths = (text_width(base, size), text_width(&exponent, raised));
                     let joint = spot + at((widths.0 - widths.1) / 2.0, 0.0);
                     let ink = if current.is_some_and(|last| place > last) { "soft" } else { "ink" };
                     let (key, shoulder) = (format!("name-{place}"), joint + at(1.0, -0.38 * size));
                     drawing.text(&key, &format!("{ink} end"), joint, size, base);
                     drawing.text(
                         key + "-exponent",
-                        &format!("{ink} start"),
+                        &format!("{ink} start index"),
                         shoulder,
-                        size * 0.7,
+                        raised,
                         exponent,
                     );
                 }

@@ -5,16 +5,18 @@ mod course;
 mod ghosts;
 mod lanes;
 mod strand;
+mod table;
 mod xray;
 
+use garbell_wire::drawing::Table;
 use garbell_wire::{Phrase, shorten};
 
 use super::scene::{Ending, Lane, Scene};
-use crate::figures::drawing::{Area, Drawing, Point, Size, at, ellipse, text_width};
+use crate::figures::drawing::{Area, Drawing, Point, Size, at, ellipse, superscript, text_width};
 use crate::figures::placement::within;
 use crate::figures::record::Record;
 use crate::figures::{Figure, Labels};
-use course::{Course, slots};
+use course::{Course, Slot, slots};
 use strand::{Form, Strand};
 
 /// The room for the powers' names, across the course, when it lies down and when it is upright.
@@ -23,14 +25,31 @@ const HEADINGS: [f64; 2] = [38.0, 56.0];
 const LANE_NAMES: [f64; 2] = [50.0, 24.0];
 /// The room for the chain modulo n, outside the X-ray's frame.
 const ROW: f64 = 60.0;
+const LEAST_TYPE: f64 = 11.0;
 
 impl Scene {
-    fn course(&self, upright: bool, room: Size) -> Course {
+    /// The exponent at a place, in these letters for n and m if it is not a short number.
+    fn exponent(&self, place: u64, [n, m]: [char; 2]) -> String {
+        match (self.odd, place) {
+            (Some(odd), _) => (odd << place).to_string(),
+            _ if place == self.twos => format!("{n}−1"),
+            (None, 0) => m.into(),
+            (None, 1..10) => format!("{}{m}", 1 << place),
+            _ => format!("2{}{m}", superscript(place)),
+        }
+    }
+
+    fn slots(&self, room: u64) -> Vec<Slot> {
+        let focus = self.path.terms.last().map_or(self.twos - self.halvings, |term| term.place);
+        slots(self.twos, focus, room)
+    }
+
+    fn course(&self, labels: Labels, upright: bool, room: Size) -> Course {
         let (headings, names) = (HEADINGS[usize::from(upright)], LANE_NAMES[usize::from(upright)]);
         let (length, breadth) =
             if upright { (room.height, room.width) } else { (room.width, room.height) };
-        let focus = self.path.terms.last().map_or(self.twos - self.halvings, |term| term.place);
-        let mut slots = slots(self.twos, focus, if upright { 7 } else { 9 });
+        let is_short = upright || labels.is_projected() && length < 560.0;
+        let mut slots = self.slots(if is_short { 7 } else { 9 });
         let (length, breadth) = match (&self.ladder, &self.xray) {
             // The first place stays, and the ladder takes the room of the others.
             (Some(_), _) => {
@@ -42,7 +61,7 @@ impl Scene {
             }
             (None, None) => ((names, length - 1.0), (headings, breadth)),
         };
-        Course { upright, slots, length, breadth }
+        Course { upright, slots, length, breadth, least_type: labels.legible(LEAST_TYPE) }
     }
 }
 
@@ -50,7 +69,7 @@ impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let (mut drawing, upright) = (Drawing::default(), size.is_narrow());
         let (headings, foot) = (HEADINGS[usize::from(upright)], size.height - Record::HEIGHT - 4.0);
-        let course = self.course(upright, Size { height: foot, ..size });
+        let course = self.course(labels, upright, Size { height: foot, ..size });
         let (plate, other) =
             (Plate { scene: self, course: &course, labels, size }, labels.word("other"));
         plate.headings(&mut drawing, headings / 2.0);
@@ -60,6 +79,7 @@ impl Figure for Scene {
             let corner = if upright { at(headings + 24.0, end + 8.0) } else { at(end + 64.0, 4.0) };
             ladder.draw(
                 &mut drawing,
+                labels,
                 Area::new(corner.x, corner.y, size.width - corner.x, foot - corner.y),
             );
             let spot = course.point(course.slot(0), course.across(Lane::Other));
@@ -81,6 +101,14 @@ impl Figure for Scene {
         self.record.draw(&mut drawing, labels, size);
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let mut tables = vec![table::chain(self, labels)];
+        tables.extend(self.xray.as_ref().map(|shadows| table::xray(self, shadows, labels)));
+        tables.extend(self.ladder.as_ref().map(|ladder| ladder.table(labels)));
+        tables.push(self.record.table(labels));
+        tables
+    }
 }
 
 struct Plate<'a> {
@@ -93,7 +121,7 @@ struct Plate<'a> {
 impl Plate<'_> {
     /// A note as near to a point as the plate's sides allow.
     fn note(&self, drawing: &mut Drawing, key: &str, class: &str, spot: Point, words: String) {
-        let type_size = if self.course.upright { 14.0 } else { 17.0 };
+        let type_size = self.labels.legible(if self.course.upright { 14.0 } else { 17.0 });
         let x = within(0.0, self.size.width - 4.0, spot.x, text_width(&words, type_size));
         drawing.text(key, &format!("{class} halo"), at(x, spot.y), type_size, words);
     }
@@ -106,7 +134,8 @@ impl Plate<'_> {
             let clear = strand.radii() + at(22.0, 9.0);
             let spot = (start + end) * 0.5
                 + if self.course.upright { at(clear.x, 0.0) } else { at(0.0, -clear.y) };
-            drawing.text("square", "soft italic", spot, 14.0, self.labels.word("square"));
+            let size = self.labels.legible(14.0);
+            drawing.text("square", "soft italic", spot, size, self.labels.word("square"));
         }
     }
 

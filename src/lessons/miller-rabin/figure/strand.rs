@@ -6,8 +6,6 @@ use super::course::Course;
 use crate::figures::drawing::{Drawing, Point, arrow, at, ellipse, text_width};
 use crate::miller_rabin::scene::{Lane, Path, Term};
 
-const LEAST_TYPE: f64 = 11.0;
-
 /// What stands for a term.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -76,8 +74,7 @@ impl Strand<'_> {
         }
     }
 
-    fn outline(&self) -> String {
-        let radii = self.radii();
+    pub fn outline(&self, radii: Point) -> String {
         let Form::Half(side) = self.form else { return ellipse(radii.x, radii.y) };
         let end = if self.course.upright { at(0.0, -radii.y) } else { at(radii.x, 0.0) };
         format!("M{end}A{radii} 0 0 {} {}z", u8::from(side > 0.0), end * -1.0)
@@ -91,21 +88,25 @@ impl Strand<'_> {
             Form::Half(_) => (radii.x * 1.5, (radii.y * 0.6).min(18.0)),
             _ => (radii.x * 1.62, (radii.y * 1.2).min(radii.x * 0.85).min(22.0)),
         };
+        let least = self.course.least_type;
+        let largest = largest.max(least);
         let fit = |text: &str| (width / text_width(text, 1.0)).min(largest);
         match term.lane {
             Lane::One => ("1".into(), largest, "bold"),
             Lane::MinusOne => (shorten("-1", 2), largest, "bold"),
-            _ if fit(&self.path.modulus) >= LEAST_TYPE => {
+            _ if fit(&self.path.modulus) >= least => {
                 (term.value.clone(), fit(&self.path.modulus), "")
             }
-            _ => (self.other.into(), fit(self.other).clamp(LEAST_TYPE, 17.0), "italic"),
+            // The word would spill out of its disc, and the lane has that name anyway.
+            _ if least > 14.0 && fit(self.other) < 14.0 => ("…".into(), least, ""),
+            _ => (self.other.into(), fit(self.other).clamp(least, 17.0), "italic"),
         }
     }
 
     fn disc(&self, drawing: &mut Drawing, key: &str, term: &Term, class: &str) {
         let Some(centre) = self.centre(term.place, term.lane) else { return };
         let (words, size, face) = self.reading(term);
-        drawing.shape(key, &format!("node firm {class}"), centre, self.outline());
+        drawing.shape(key, &format!("node firm {class}"), centre, self.outline(self.radii()));
         drawing.text(
             format!("{key}-value"),
             &format!("{class} {face}"),

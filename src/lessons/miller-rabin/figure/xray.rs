@@ -8,6 +8,9 @@ use crate::figures::drawing::{Area, Drawing, at, text_width};
 use crate::figures::xray::frame;
 use crate::miller_rabin::scene::{Ending, Lane, Path};
 
+/// The diameter of the half disc beside a prime's name.
+const KEY: f64 = 14.0;
+
 impl Plate<'_> {
     pub(super) fn xray(&self, drawing: &mut Drawing, shadows: &[Path], foot: f64) {
         let Self { scene, course, labels, size } = *self;
@@ -29,22 +32,27 @@ impl Plate<'_> {
             Strand { course, path: &shadows[which], role, form, other: "…" }
         };
         self.out_of_step(drawing, &strand(0, "p"), shadows, area);
-        let mut right = area.right() - 8.0;
+        let type_size = labels.legible(15.0);
+        let name = |path: &Path| format!("mod {}", shorten(&path.modulus, 7));
+        let width = |words: &str| text_width(words, type_size) + KEY + 20.0;
+        let needed = shadows.iter().map(|path| width(&name(path))).sum::<f64>()
+            + text_width(&labels.word("hidden"), labels.legible(14.0)) * 0.9;
+        let is_below = course.upright || needed + 24.0 > area.width;
+        let (mut right, level) =
+            (area.right() - 8.0, if is_below { area.bottom() } else { area.top });
         for (which, role) in ["p", "q"].into_iter().enumerate().take(shadows.len()).rev() {
-            strand(which, role).draw(drawing, scene.record.tried, None, false);
-            let words = format!("mod {}", shorten(&shadows[which].modulus, 7));
-            let level = if course.upright { area.bottom() } else { area.top };
-            let width = text_width(&words, 15.0) + 16.0;
-            let gap = Area::new(right - width, level - 3.0, width, 6.0);
+            let (strand, words) = (strand(which, role), name(&shadows[which]));
+            strand.draw(drawing, scene.record.tried, None, false);
+            let gap = Area::new(right - width(&words), level - 6.0, width(&words), 12.0);
             drawing.path(format!("{role}-gap"), "paper", gap.outline());
-            drawing.text(
-                format!("{role}-name"),
-                &format!("{role} bold"),
-                gap.centre(),
-                15.0,
-                words,
-            );
-            right -= width;
+            // A small half disc says which half is whose, for eyes that cannot tell the colours.
+            let side = 2.0 * which as f64 - 1.0;
+            let spot = at(gap.left + 5.0 + KEY / 2.0, level) - course.point(0.0, side * KEY / 4.0);
+            let half = strand.outline(at(KEY, KEY) * 0.5);
+            drawing.shape(format!("{role}-key"), &format!("node {role}"), spot, half);
+            let (ink, start) = (format!("{role} bold start"), at(gap.left + KEY + 8.0, level));
+            drawing.text(format!("{role}-name"), &ink, start, type_size, words);
+            right = gap.left;
         }
     }
 

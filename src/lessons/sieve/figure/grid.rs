@@ -2,27 +2,34 @@
 
 use crate::sieve::scene::{Cell, Scene, State};
 
+use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, arch, at, ellipse, text_width};
 use crate::figures::placement::Shelf;
 
 /// Cells whose labels would be smaller than this are drawn as plain tiles.
 const LEAST_LABEL: f64 = 9.5;
 
-pub struct Grid {
+pub struct Grid<'a> {
     pub corner: Point,
     pub columns: usize,
     pub width: f64,
     pub height: f64,
+    pub labels: Labels<'a>,
 }
 
 fn is_hit(cell: &Cell) -> bool {
     matches!(cell.state, State::StruckNow | State::StruckAgain)
 }
 
-impl Grid {
+impl Grid<'_> {
     pub fn centre(&self, index: usize) -> Point {
         let (column, row) = ((index % self.columns) as f64, (index / self.columns) as f64);
         self.corner + at((column + 0.5) * self.width, (row + 0.5) * self.height)
+    }
+
+    /// How far under its cell's centre a number lies, to leave room for a bit in large type.
+    fn sag(&self, scene: &Scene) -> Point {
+        at(0.0, if scene.odd_only && self.labels.is_projected() { 4.0 } else { 0.0 })
     }
 
     fn tile(&self, inset: f64) -> String {
@@ -37,9 +44,15 @@ impl Grid {
             .min(self.height * if scene.odd_only { 0.38 } else { 0.54 })
             .min(22.0);
         let size = if longest.len() > 3 { size.min(15.0) } else { size };
+        // On a projector the numbers are large enough to read, or else left out.
+        let least = self.labels.legible(LEAST_LABEL);
+        let size = match self.labels.is_projected() {
+            true if text_width(&longest, least) + 8.0 < self.width => size.max(least),
+            _ => size,
+        };
         for (index, cell) in scene.cells.iter().enumerate() {
             let (key, centre) = (format!("cell-{}", cell.number), self.centre(index));
-            if size < LEAST_LABEL {
+            if size < least {
                 self.plain_cell(drawing, &key, centre, cell);
             } else {
                 self.labelled_cell(drawing, &key, centre, size, cell, scene);
@@ -49,9 +62,12 @@ impl Grid {
         let find = |number: u32| scene.cells.iter().position(|cell| cell.number == number);
         if let Some(index) = scene.prime.and_then(find) {
             let radius = (self.height.min(self.width) / 2.0 - 1.0).max(6.0);
+            // The ring keeps under a bit.
+            let radius = if scene.odd_only { radius.min(size * 0.55).max(6.0) } else { radius };
             let spread =
                 (text_width(&scene.cells[index].number.to_string(), size) / 2.0 + 5.0).max(radius);
-            drawing.shape("ring", "ring", self.centre(index), ellipse(spread, radius));
+            let centre = self.centre(index) + self.sag(scene);
+            drawing.shape("ring", "ring", centre, ellipse(spread, radius));
         }
         if let Some(index) = find(scene.focus).filter(|_| scene.single_strike) {
             drawing.shape("strike", "ring", self.centre(index), self.tile(1.0));
@@ -60,7 +76,7 @@ impl Grid {
 
     /// A cell's number is the heading of its column plus that of its row.
     pub fn headings(&self, drawing: &mut Drawing, scene: &Scene) {
-        const SIZE: f64 = 13.0;
+        let size = self.labels.legible(13.0);
         let stride = 1 + usize::from(scene.odd_only);
         let has_survivor = |column: usize| {
             let below = scene.cells.iter().skip(column + self.columns).step_by(self.columns);
@@ -74,15 +90,15 @@ impl Grid {
             open.iter().map(|c| ("ink", c)).chain(closed.iter().map(|c| ("faint", c)))
         {
             let words = (column * stride + 1).to_string();
-            if let Some(x) = shelf.place(self.centre(*column).x, text_width(&words, SIZE)) {
+            if let Some(x) = shelf.place(self.centre(*column).x, text_width(&words, size)) {
                 let place = at(x, self.corner.y - 12.0);
-                drawing.text(format!("column-{column}"), ink, place, SIZE, words);
+                drawing.text(format!("column-{column}"), ink, place, size, words);
             }
         }
         for first in (0..scene.cells.len()).step_by(self.columns).skip(1) {
             let place = at(self.corner.x - 4.0, self.centre(first).y);
             let words = format!("+{}", first * stride);
-            drawing.text(format!("row-{first}"), "soft end", place, SIZE, words);
+            drawing.text(format!("row-{first}"), "soft end", place, size, words);
         }
     }
 
@@ -121,17 +137,18 @@ impl Grid {
         if let Some(class) = tile {
             drawing.shape(format!("{key}-{class}"), class, centre, self.tile(2.5));
         }
-        let label = cell.number.to_string();
+        let (centre, label) = (centre + self.sag(scene), cell.number.to_string());
         let half = text_width(&label, size) / 2.0;
         if cell.state == State::Impostor {
             let backing = Area::around(Point::default(), 2.0 * half + 2.0, size);
             drawing.shape(format!("{key}-backing"), "paper", centre, backing.outline());
         }
         drawing.text(format!("{key}-label"), ink, centre, size, label);
-        let small = (size * 0.62).max(9.0);
+        let small = (size * 0.62).max(if self.labels.is_projected() { 12.0 } else { 9.0 });
         if scene.odd_only {
             let bit = if cell.hits == 0 { "1" } else { "0" };
-            let place = centre - at(0.0, size * 0.55 + small * 0.5);
+            let small = self.labels.legible(small);
+            let place = centre - at(0.0, size * 0.55 + small.min(13.7) * 0.5);
             drawing.text(
                 format!("{key}-bit"),
                 if tile == Some("inked") { "on-ink" } else { "soft" },
@@ -150,13 +167,14 @@ impl Grid {
         let drop = if is_crowded { size * 0.38 + small * 0.42 } else { size * 0.42 };
         drawing.text(
             format!("{key}-by"),
-            &format!("{note} end"),
+            &format!("{note} end index"),
             centre + at(right, drop),
             small,
             prime,
         );
+        let pitch = if self.labels.is_projected() { -4.2 } else { -3.2 };
         let ticks: String =
-            (1..cell.hits).map(|hit| format!("M{:.1} 0l1.5-5", -3.2 * f64::from(hit))).collect();
+            (1..cell.hits).map(|hit| format!("M{:.1} 0l1.5-5", pitch * f64::from(hit))).collect();
         if !ticks.is_empty() {
             let class = if is_hit(cell) { "tally now" } else { "tally" };
             drawing.shape(
@@ -174,8 +192,11 @@ impl Grid {
             (0..scene.cells.len()).filter(|&index| is_hit(&scene.cells[index])).collect();
         // Where there are bits, they stand between the arcs and the numbers.
         let clearance = if scene.odd_only { size * 0.55 + 12.0 } else { size * 0.55 };
-        let (lift, rise) =
-            (at(0.0, -clearance.min(self.height / 2.0)), (self.height * 0.3).min(13.0));
+        let headroom = (self.height - 1.2 * size).max(2.0);
+        let (lift, rise) = (
+            at(0.0, -clearance.min(self.height / 2.0)),
+            (self.height * 0.3).min(headroom).min(13.0),
+        );
         let (left, right) = (self.corner.x, self.corner.x + self.width * self.columns as f64);
         for pair in hits.windows(2) {
             let (from, to) = (self.centre(pair[0]) + lift, self.centre(pair[1]) + lift);

@@ -2,9 +2,11 @@
 
 mod density;
 mod grid;
+mod tables;
 
-use crate::sieve::scene::{BITMAP_COLUMNS, Bitmap, Scene};
+use crate::sieve::scene::{BITMAP_COLUMNS, Bitmap, Scene, State};
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::drawing::{Area, Drawing, Raster, Size, Target, at, circle, line};
 use crate::figures::{Figure, Labels};
@@ -27,25 +29,35 @@ impl Figure for Scene {
         let mut drawing = Drawing::default();
         match &self.bitmap {
             Some(bitmap) => large(&mut drawing, self, bitmap, labels, size),
-            None => whole_grid(&mut drawing, self, size),
+            None => whole_grid(&mut drawing, self, labels, size),
         }
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        tables::all(self, labels)
+    }
 }
 
-fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
+fn whole_grid(drawing: &mut Drawing, scene: &Scene, labels: Labels, size: Size) {
     let (columns, rows) =
         (scene.columns as usize, scene.cells.len().div_ceil(scene.columns as usize).max(1));
     // So many columns leave no room for a label in each cell.
     let has_headings = columns > 10;
-    let margin = if has_headings { at(34.0, 22.0) } else { at(0.0, 5.0) };
+    let margin = if has_headings { at(labels.legible(13.0) * 2.6, 22.0) } else { at(0.0, 5.0) };
     let width = ((size.width - margin.x - 4.0) / columns as f64).min(64.0);
     let stretch = if scene.odd_only && !has_headings { ROOM_FOR_BITS } else { 1.0 };
+    let least = match labels.is_projected() {
+        // A wide cell has room beside its number for the subscript.
+        true if width > 52.0 && !scene.odd_only => 22.0,
+        true => 28.0,
+        false => LEAST_ROW,
+    };
     let height = ((size.height - margin.y - 1.0) / rows as f64)
-        .clamp(LEAST_ROW.min(width) * stretch, width.max(22.0) * stretch);
+        .clamp(least.min(width) * stretch, width.max(22.0) * stretch);
     let extent = margin.y + height * rows as f64;
     let spare = at(size.width - margin.x - width * columns as f64, (size.height - extent).max(0.0));
-    let grid = Grid { corner: margin + spare * 0.5, columns, width, height };
+    let grid = Grid { corner: margin + spare * 0.5, columns, width, height, labels };
     if has_headings {
         grid.headings(drawing, scene);
     }
@@ -70,10 +82,33 @@ fn whole_grid(drawing: &mut Drawing, scene: &Scene, size: Size) {
     }
 }
 
+/// Where a row is tall enough, the cells just struck are cut to half height, so that they differ
+/// from those standing in more than colour.
+fn pixels(states: &[u8], row_height: f64) -> Vec<u8> {
+    if row_height < 2.0 {
+        return states.to_vec();
+    }
+    let (columns, mut pixels) = (BITMAP_COLUMNS as usize, Vec::new());
+    let cut =
+        |&state: &u8| if state < State::StruckNow as u8 { state } else { State::Struck as u8 };
+    for row in states.chunks(columns) {
+        pixels.extend(row.iter().map(cut));
+        pixels.resize(pixels.len().next_multiple_of(columns), State::Absent as u8);
+        pixels.extend(row);
+    }
+    pixels
+}
+
 fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
     let (columns, row_height) =
         if size.is_narrow() || scene.limit > 9999 { (5, 27.0) } else { (10, 38.0) };
-    let row_height = if scene.odd_only { f64::max(row_height, 35.0) } else { row_height };
+    let least = match (labels.is_projected(), scene.odd_only) {
+        (true, true) => 42.0,
+        (true, false) => 30.0,
+        (false, true) => 35.0,
+        (false, false) => 0.0,
+    };
+    let row_height = f64::max(row_height, least);
     let magnifier_height = row_height * (20 / columns) as f64;
     let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
     if strip > 0.0 {
@@ -86,11 +121,12 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
     let area = Area::new(1.0, strip + 28.0 + (room - height) / 2.0, size.width - 2.0, height);
     let range =
         Phrase::new("bitmap").int("first", bitmap.first).int("last", bitmap.first + count - 1);
-    drawing.text("range", "soft italic start", at(1.0, area.top - 16.0), 14.0, labels.say(&range));
+    let title = at(1.0, area.top - 16.0);
+    drawing.text("range", "soft italic start", title, labels.legible(14.0), labels.say(&range));
     drawing.raster = Some(Raster {
         area,
         columns: BITMAP_COLUMNS,
-        cells: bitmap.states.clone(),
+        cells: pixels(&bitmap.states, height / f64::from(rows)),
         palette: PALETTE.map(String::from).into(),
     });
     drawing.targets.push(Target {
@@ -118,6 +154,7 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
         columns,
         width: lens.width / columns as f64,
         height: row_height,
+        labels,
     };
     grid.draw(drawing, scene);
 }

@@ -1,6 +1,7 @@
 //! One byte of the odd-only table, written as bytes are: the highest bit on the left.
 
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::drawing::{Area, Drawing, Size, at};
 use crate::figures::{Figure, Labels};
@@ -64,5 +65,14 @@ impl Figure for Byte {
             );
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let row = |(bit, number): (u8, &i64)| {
+            let value = self.value.map_or("?".into(), |value| (value >> bit & 1).to_string());
+            vec![number.to_string(), (1u8 << bit).to_string(), value]
+        };
+        let caption = Phrase::new("table.byte").int("index", self.index).int("m", self.marked);
+        vec![labels.table(&caption, (0..).zip(&self.numbers).map(row).collect())]
     }
 }

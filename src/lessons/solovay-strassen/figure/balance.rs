@@ -12,7 +12,7 @@ const TILT: f64 = 6.0;
 const STEM: f64 = 13.0;
 
 fn weight(drawing: &mut Drawing, key: &str, class: &str, pan: Point, height: f64, words: String) {
-    let size = if words.chars().count() > 5 { 16.0 } else { height * 0.66 };
+    let size = if words.chars().count() > 5 { 16.0 } else { (height * 0.66).max(16.0) };
     let half = (text_width(&words, size) / 2.0 + 7.0).max(height * 0.5);
     let body =
         format!("M{}H{:.1}L{}H{:.1}z", at(-half - 6.0, 0.0), half + 6.0, at(half, -height), -half);
@@ -91,7 +91,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Weighing, labels: Labels, area: Area,
     let (words, size) = match (scene.record.passed, lean) {
         (None, _) => return,
         (Some(true), _) => ("=".into(), 34.0),
-        (_, 0) => (labels.word("zeros"), 15.0),
+        (_, 0) => (labels.word("zeros"), labels.legible(15.0)),
         _ => ("≠".into(), 34.0),
     };
     drawing.text(

@@ -3,13 +3,14 @@
 
 mod balance;
 pub(super) mod symbol;
+pub(super) mod tables;
 
 use garbell_wire::Phrase;
-use garbell_wire::drawing::{Body, Mark};
+use garbell_wire::drawing::{Body, Mark, Table};
 
 use super::scene::{Census, Weighing};
 use crate::figures::drawing::{Area, Drawing, Size, arrow, at, line};
-use crate::figures::mosaic::{Grid, Mosaic, TALLY_HEIGHT};
+use crate::figures::mosaic::{Grid, Mosaic, tally_area};
 use crate::figures::record::Record;
 use crate::figures::{Figure, Labels};
 
@@ -39,19 +40,28 @@ impl Figure for Weighing {
         let ladder =
             Area::around(columns[0].centre(), width.min(needed.max(130.0)), columns[0].height);
         let feet = [
-            self.ladder.draw(&mut drawing, ladder),
+            self.ladder.draw(&mut drawing, labels, ladder),
             symbol::draw(&mut drawing, labels, &self.lines, columns[1]),
         ];
         balance::draw(&mut drawing, self, labels, Area::new(0.0, top, size.width, height), feet);
         self.record.draw(&mut drawing, labels, size);
         drawing
     }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![
+            tables::balance(self, labels),
+            self.ladder.table(labels),
+            tables::reduction(&self.lines, labels),
+            self.record.table(labels),
+        ]
+    }
 }
 
 impl Figure for Census {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let foot = size.height - TALLY_HEIGHT;
+        let tally = tally_area(labels, size);
         // Hundreds of counters, scattered among three kinds of tile, would only be noise.
         let is_sorted = self.mosaic.is_crowded() && !self.mosaic.is_sample;
         let mosaic = if is_sorted { self.mosaic.in_bands() } else { self.mosaic.clone() };
@@ -69,15 +79,21 @@ impl Figure for Census {
             16.0,
             labels.say(&heading),
         );
-        let grid = mosaic
-            .draw(&mut drawing, Area::new(2.0, HEADING, size.width - 4.0, foot - HEADING - 8.0));
-        tracks(&mut drawing, &mosaic, grid);
-        self.mosaic.draw_tally(
+        let grid = mosaic.draw(
             &mut drawing,
             labels,
-            Area::new(1.0, foot, size.width - 2.0, TALLY_HEIGHT),
+            Area::new(2.0, HEADING, size.width - 4.0, tally.top - HEADING - 8.0),
         );
+        tracks(&mut drawing, &mosaic, grid);
+        self.mosaic.draw_tally(&mut drawing, labels, tally);
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let mut tables = vec![self.mosaic.table(labels)];
+        tables
+            .extend(self.multiplier.map(|witness| tables::products(&self.mosaic, witness, labels)));
+        tables
     }
 }
 

@@ -12,7 +12,7 @@ const PITCH: (f64, f64) = (21.0, 58.0);
 /// With this much, a symbol's numbers stand one above the other.
 const STACKED: f64 = 36.0;
 
-fn tag(labels: Labels, rule: Rule) -> String {
+pub(super) fn tag(labels: Labels, rule: Rule) -> String {
     match rule {
         Rule::Reduce => labels.word("reduce"),
         Rule::Flip => labels.word("flip"),
@@ -26,16 +26,19 @@ fn tag(labels: Labels, rule: Rule) -> String {
 pub fn draw(drawing: &mut Drawing, labels: Labels, lines: &[Line], area: Area) -> Point {
     let count = lines.last().map_or(0, |line| line.place + 1);
     let is_long = lines.first().is_some_and(|line| line.symbol.bottom.bits() > 13);
-    let room = ((area.height / if is_long { STACKED } else { PITCH.0 }) as usize).clamp(3, 15);
+    let growth = if labels.is_projected() { 1.12 } else { 1.0 };
+    let (least, stacked_pitch) = (PITCH.0 * growth, STACKED * growth);
+    let room = ((area.height / if is_long { stacked_pitch } else { least }) as usize).clamp(3, 15);
     let rows = count.min(room);
     let pitch = (area.height / rows as f64).min(PITCH.1);
-    let is_stacked = is_long || pitch >= STACKED;
+    let is_stacked = is_long || pitch >= stacked_pitch;
     let size = if is_stacked {
         (pitch * 0.4).clamp(13.0, 19.0)
     } else {
         (pitch * 0.66).min(area.width / 12.0).min(18.0)
     };
-    let tag_size = if area.width < 200.0 { 13.0 } else { 15.0 };
+    let size = labels.legible(size);
+    let tag_size = labels.legible(if area.width < 200.0 { 13.0 } else { 15.0 });
     let axis = area.left + area.width * if is_long { 0.3 } else { 0.42 };
     let axis = axis.max(area.left + 4.2 * tag_size);
     let digits = (((area.right() - axis - 2.4 * size) / (0.5 * size)) as usize - 1).max(5);
@@ -45,7 +48,7 @@ pub fn draw(drawing: &mut Drawing, labels: Labels, lines: &[Line], area: Area) -
         if fold == Some(row) {
             let words =
                 labels.say(&Phrase::new("folded").count("count", (count - rows + 1) as u64));
-            drawing.text("line-fold", "soft", at(area.centre().x, y), 13.0, words);
+            drawing.text("line-fold", "soft", at(area.centre().x, y), labels.legible(13.0), words);
             continue;
         }
         let from_end = fold.is_some_and(|fold| row > fold);

@@ -2,6 +2,7 @@
 
 use garbell_engine::textbook::primality::{Rule, Test};
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::fermat_test::study::case::{Case, odd};
 use crate::fermat_test::study::power::{choose, mistakes};
@@ -21,6 +22,10 @@ impl Figure for Reduction {
         let area = Area::new(size.width / 2.0 - 130.0, 2.0, 260.0, size.height - 4.0);
         figure::symbol::draw(&mut drawing, labels, &self.0, area);
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![figure::tables::reduction(&self.0, labels)]
     }
 }
 

@@ -12,9 +12,10 @@ const AXIS: f64 = 42.0;
 pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     let column = (size.width - 2.0 - 2.0 * GAP) / 3.0;
     let side = column.min(size.height * 0.45);
-    let type_size = if size.is_narrow() { 13.0 } else { 16.0 };
+    let type_size = labels.legible(if size.is_narrow() { 13.0 } else { 16.0 });
+    let foot = size.height - AXIS - if labels.is_projected() { 6.0 } else { 0.0 };
     let top = HEADING + side + 10.0;
-    let pitch = (size.height - top - AXIS) / 3.0;
+    let pitch = (foot - top) / 3.0;
     let (left, width) = (1.0, size.width - 2.0);
     for (test, mosaic) in scene.mosaics.iter().enumerate() {
         let key = TESTS[test];
@@ -27,7 +28,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
             type_size,
             labels.word(key),
         );
-        mosaic.draw_tiles(drawing, key, grid, None);
+        mosaic.draw_tiles(drawing, labels, key, grid, None);
         mosaic.draw_marks(drawing, key, grid);
 
         let foot = top + pitch * (test + 1) as f64 - 4.0;
@@ -39,14 +40,14 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
         drawing.path(format!("{key}-track"), &Tile::Hidden.bar_class(), track.outline());
         drawing.path(format!("{key}-bar"), &tile.bar_class(), bar.outline());
     }
-    let y = size.height - AXIS + 2.0;
+    let y = foot + 2.0;
     let mut axis = line(at(left, y), at(left + width, y));
     let quarters =
         [("0", "soft start"), ("¼", "soft"), ("½", "soft"), ("¾", "soft"), ("1", "soft end")];
     for (quarter, (share, ink)) in quarters.into_iter().enumerate() {
         let x = left + width * quarter as f64 / 4.0;
         axis += &line(at(x, y), at(x, y + 4.0));
-        drawing.text(format!("share-{quarter}"), ink, at(x, y + 14.0), 14.0, share);
+        drawing.text(format!("share-{quarter}"), ink, at(x, y + 14.0), labels.legible(14.0), share);
     }
     drawing.path("axis", "hairline", axis);
     let spot = at(size.width / 2.0, size.height - 9.0);

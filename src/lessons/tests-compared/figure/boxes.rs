@@ -3,7 +3,7 @@
 use garbell_wire::Phrase;
 
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, Size, at};
+use crate::figures::drawing::{Area, Drawing, Size, at, text_width};
 use crate::figures::mosaic::{Away, Grid, Tile, frame};
 use crate::tests_compared::scene::{Liars, TESTS};
 
@@ -49,7 +49,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     for (test, (edge, band)) in nests.into_iter().enumerate() {
         drawing.path(format!("{}-box", TESTS[test]), "tick", edge.outline());
         let ends = [edge.left + 8.0, edge.right() - 8.0].map(|x| at(x, edge.top + 15.0));
-        scene.heading(drawing, labels, test, ends, (outer.width / 16.0).min(17.0));
+        scene.heading(drawing, labels, test, ends, labels.legible((outer.width / 16.0).min(17.0)));
         let places = Grid { area: band, columns: ((band.width / cell) as usize).max(1), cell };
         for (place, &tile) in scene.boxes[test].iter().enumerate() {
             away.centres[tile] = Some(places.centre(place));
@@ -62,25 +62,29 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     } else {
         drawing.path("holes", "hairline dotted", grid.area.outline());
     }
-    mosaic.draw_tiles(drawing, "tile", grid, Some(&away));
+    mosaic.draw_tiles(drawing, labels, "tile", grid, Some(&away));
     if let Some(tile) = mosaic.current {
         let (centre, cell) =
             away.centres[tile].map_or((grid.centre(tile), grid.cell), |spot| (spot, cell));
         frame(drawing, "tile", centre, cell);
     }
 
-    let left = grid.area.left + 1.0;
-    drawing.text(
-        "bases",
-        "soft italic start",
-        at(left, grid.area.top - 14.0),
-        15.0,
-        scene.which_bases(labels),
-    );
-    for (tile, key, drop) in [(Tile::Witness, "witness", 18.0), (Tile::Shared, "shared", 39.0)] {
-        let spot = at(left + 7.0, grid.area.bottom() + drop);
+    let (left, type_size) = (grid.area.left + 1.0, labels.legible(15.0));
+    let heading = at(left, grid.area.top - 14.0);
+    drawing.text("bases", "soft italic start", heading, type_size, scene.which_bases(labels));
+    let mut spot = at(left + 7.0, grid.area.bottom() + 18.0);
+    for (tile, key) in [(Tile::Witness, "witness"), (Tile::Shared, "shared")] {
         let words = labels.say(&Phrase::new(key).count("count", mosaic.count(tile) as u64));
         tile.draw(drawing, key, spot, 16.0, "");
-        drawing.text(format!("{key}-words"), "ink start", spot + at(13.0, 0.0), 15.0, words);
+        let is_long = spot.x + 13.0 + 0.92 * text_width(&words, type_size) > outer.left - 4.0;
+        let (first, last) = words.rsplit_once(' ').filter(|_| is_long).unwrap_or((&words, ""));
+        for (name, line) in [("words", first), ("end", last)] {
+            if !line.is_empty() {
+                let start = spot + at(13.0, 0.0);
+                drawing.text(format!("{key}-{name}"), "ink start", start, type_size, line);
+                spot.y += type_size + 2.0;
+            }
+        }
+        spot.y += 4.0;
     }
 }

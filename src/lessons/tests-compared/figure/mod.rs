@@ -3,8 +3,10 @@
 mod bars;
 mod boxes;
 mod plot;
+mod tables;
 
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use super::scene::{Liars, TESTS};
 use crate::figures::drawing::{Drawing, Point, Size, text_width};
@@ -24,6 +26,10 @@ impl Figure for Liars {
             boxes::draw(&mut drawing, self, labels, size);
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        vec![tables::tests(self, labels), tables::bases(self, labels)]
     }
 }
 

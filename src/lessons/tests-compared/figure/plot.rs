@@ -1,6 +1,7 @@
 //! A dot for each timed run, in a lane for each entrant, all on one axis of time.
 
 use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
 
 use crate::figures::drawing::{Area, Drawing, Size, at, circle, line};
 use crate::figures::{Figure, Labels};
@@ -33,6 +34,7 @@ impl Axis {
     }
 
     fn draw(self, drawing: &mut Drawing, labels: Labels, y: f64, is_scaled: bool) {
+        let type_size = labels.legible(13.0);
         let mut rule = line(at(MARGIN, y), at(self.width - MARGIN, y));
         for tick in 0..=if is_scaled { self.ticks } else { 0 } {
             let ms = self.stride * f64::from(tick);
@@ -42,8 +44,8 @@ impl Axis {
             drawing.text(
                 format!("ms-{ms:.0}"),
                 ink,
-                at(x + shift, y + 13.0),
-                13.0,
+                at(x + shift, y + type_size),
+                type_size,
                 labels.count(ms as u64),
             );
         }
@@ -51,8 +53,8 @@ impl Axis {
         drawing.text(
             "unit",
             "soft italic",
-            at(self.width / 2.0, y + 29.0),
-            13.0,
+            at(self.width / 2.0, y + 2.0 * type_size + 3.0),
+            type_size,
             labels.word("axis"),
         );
     }
@@ -159,9 +161,10 @@ impl Figure for Timings {
             longest = panel.times.iter().flatten().copied().chain(running).fold(longest, f64::max);
         }
         let axis = Axis::new(size.width, longest);
-        let type_size = if size.is_narrow() { 12.5 } else { 14.5 };
+        let type_size = labels.legible(if size.is_narrow() { 12.5 } else { 14.5 });
+        let foot = size.height - AXIS - if labels.is_projected() { 7.0 } else { 0.0 };
         let plot = Plot { scene: self, labels, axis, type_size };
-        let height = (size.height - AXIS) / 2.0;
+        let height = foot / 2.0;
         let pitch = (height - HEADING - 4.0) / 3.0;
         for (sample, panel) in self.panels.iter().enumerate() {
             let area = Area::new(0.0, height * sample as f64, size.width, height);
@@ -171,7 +174,11 @@ impl Figure for Timings {
                 plot.lane(&mut drawing, sample, entrant, Area { top, height: pitch, ..area });
             }
         }
-        axis.draw(&mut drawing, labels, size.height - AXIS, longest > 0.0);
+        axis.draw(&mut drawing, labels, foot, longest > 0.0);
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        super::tables::timings(self, labels)
     }
 }

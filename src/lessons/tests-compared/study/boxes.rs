@@ -1,5 +1,10 @@
 //! A few bases on their way from a tray into three nested boxes, or the floor outside them.
 
+use std::cmp::Ordering;
+
+use garbell_wire::Phrase;
+use garbell_wire::drawing::Table;
+
 use crate::fermat_test::study::case::Case;
 use crate::figures::drawing::{Area, Drawing, Size, at};
 use crate::figures::mosaic::{Tile, frame};
@@ -88,5 +93,26 @@ impl Figure for Boxes {
             }
         }
         drawing
+    }
+
+    fn tables(&self, labels: Labels) -> Vec<Table> {
+        let row = |(index, case): (usize, &Case)| {
+            let key = match index.cmp(&self.placed) {
+                Ordering::Greater => "hidden",
+                Ordering::Equal => "current",
+                Ordering::Less if case.depth() > 0 => PLACES[case.depth()],
+                Ordering::Less if case.is_unit() => "witness",
+                Ordering::Less => "shared",
+            };
+            vec![case.g.to_string(), labels.word(&format!("table.{key}"))]
+        };
+        let rows = self.cases.iter().enumerate().map(row).collect();
+        let mut tables = vec![labels.table(&Phrase::new("table.boxes"), rows)];
+        if !self.notes.is_empty() {
+            let notes = PLACES[1..].iter().zip(&self.notes);
+            let rows = notes.map(|(test, note)| vec![labels.word(test), note.clone()]).collect();
+            tables.push(labels.table(&Phrase::new("table.working"), rows));
+        }
+        tables
     }
 }

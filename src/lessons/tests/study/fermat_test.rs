@@ -1,13 +1,16 @@
 use std::collections::BTreeSet;
 
+use garbell_lessons::figures::Labels;
 use garbell_lessons::study;
-use garbell_wire::study::Act;
+use garbell_wire::drawing::Canvas;
+use garbell_wire::study::{Act, Task};
 
 use super::paper::{
-    Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, walk,
+    Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
+    check_walks, exercises, experiment, walk,
 };
 use super::plain::{factors, gcd, is_prime, power};
+use crate::support::{SIZES, check_tables};
 
 const LESSON: &str = "fermat-test";
 
@@ -186,4 +189,43 @@ fn a_base_costs_three_multiplications_for_two_bits() {
     assert_near(data.ratio(0, |bits| 1.5 * bits - 2.0).unwrap(), 1.0, 0.02);
     // π(2^15.5) and π(2^16), from PARI/GP.
     assert!((4792.0..=6542.0).contains(&data.at(1, 32.0).unwrap().mean));
+}
+
+/// For each question that has a figure: its model answer, and the rows of the figure's tables.
+pub fn tables_beside(mut task: Task) -> Vec<(Vec<i64>, Vec<String>)> {
+    let labels = book_in(&task.lesson, "en").lesson.labels();
+    let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
+    let mut seen = Vec::new();
+    for marker in study::solve(&task).unwrap().markers {
+        if let Some(picture) = study::work(&task).unwrap().picture {
+            let tables = picture.figure().unwrap().tables(Labels(&canvas));
+            check_tables(&tables, &task.lesson);
+            let rows = tables.iter().flat_map(|table| &table.rows).map(|row| row.join(" | "));
+            seen.push((marker.model, rows.collect()));
+        }
+        task.acts.push(Act::Reveal);
+    }
+    seen
+}
+
+/// No table has the number that its question asks for. One under `least` may be there by chance.
+pub fn check_tables_hide_answers(task: Task, least: i64) {
+    let seen = tables_beside(task);
+    assert!(seen.iter().any(|(answer, _)| answer[0] >= least));
+    for (answer, rows) in seen {
+        let words = rows.iter().flat_map(|row| row.split(|c: char| !c.is_ascii_digit()));
+        let mut numbers = words.flat_map(str::parse::<i64>);
+        assert!(!numbers.any(|shown| shown >= least && answer == [shown]), "{rows:#?}");
+    }
+}
+
+#[test]
+fn the_tables_hide_the_exponents_the_powers_and_the_liars() {
+    check_tables_hide_answers(walk(LESSON, "n=1003&g=7"), 4);
+    let (exponents, rows) = &tables_beside(walk(LESSON, ""))[0];
+    assert_eq!(exponents, &[1, 3, 7, 14]);
+    assert_eq!(rows[..4], [1, 1, 1, 0].map(|bit| format!("? | {bit} | not computed")));
+    for (_, rows) in exercises(LESSON, "liar", 3).flat_map(tables_beside) {
+        assert!(matches!(&rows[..], [row] if row.starts_with("not yet tried")), "{rows:?}");
+    }
 }

@@ -2,7 +2,9 @@ use garbell_lessons::figures::Labels;
 use garbell_lessons::study;
 use garbell_wire::drawing::Canvas;
 
-use super::fermat_test::{check_every_base, climb, ending, long_power, refusal};
+use super::fermat_test::{
+    check_every_base, check_tables_hide_answers, climb, ending, long_power, refusal, tables_beside,
+};
 use super::paper::{
     Paper, Stated, assert_near, book_in, check, check_answers_are_hidden, check_exercise,
     check_walks, experiment, walk,
@@ -170,4 +172,13 @@ fn each_mean_is_that_of_the_geometric_law() {
     assert_near(exact(1891), 1.311, 0.001);
     data.of(0).for_each(|sample| assert_near(sample.y, exact(sample.x as i64), 0.025));
     assert!(data.of(0).filter(|sample| sample.y < 1.02).count() > data.samples.len() * 3 / 4);
+}
+
+#[test]
+fn the_tables_hide_the_split_the_squares_and_the_verdict() {
+    check_tables_hide_answers(walk(LESSON, "n=561&g=2"), 10);
+    let [six_squarings, one] = ["n=65&g=2", "n=2047&g=2"].map(|n| tables_beside(walk(LESSON, n)));
+    assert_eq!(six_squarings[0].1, one[0].1);
+    let rows = tables_beside(walk(LESSON, "")).into_iter().flat_map(|(_, rows)| rows);
+    assert_eq!(rows.filter(|row| row.contains("factor")).count(), 0);
 }

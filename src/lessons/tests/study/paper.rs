@@ -264,7 +264,8 @@ pub fn check_answers_are_hidden(task: &Task, least: i64) {
                 Canvas { size, language: "en".into(), labels: labels.clone(), is_projected: false };
             for mark in figure.draw(garbell_lessons::figures::Labels(&canvas), size).marks {
                 let Body::Text(text, _) = mark.body else { continue };
-                let mut numbers = text.split(|c: char| !c.is_ascii_digit()).flat_map(str::parse);
+                let mut numbers =
+                    text.split(|c: char| !c.is_ascii_digit()).flat_map(str::parse::<i64>);
                 let is_shown = numbers.any(|shown| shown >= least && marker.model == [shown]);
                 assert!(!is_shown, "{text} answers {:?}", marker.question.prompt);
             }

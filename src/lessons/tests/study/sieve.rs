@@ -3,8 +3,10 @@ use garbell_lessons::study;
 use garbell_wire::drawing::Canvas;
 use garbell_wire::study::Act;
 
+use super::fermat_test::tables_beside;
 use super::paper::{
-    Paper, Stated, assert_near, book_in, check, check_exercise, check_walks, experiment, walk,
+    Paper, Stated, assert_near, book_in, check, check_exercise, check_walks, exercises, experiment,
+    walk,
 };
 use super::plain::{factors, is_prime};
 use crate::support::SIZES;
@@ -249,4 +251,14 @@ fn repeats_are_the_strikes_beyond_one_for_each_composite() {
     data.of(0)
         .filter(|sample| sample.x >= 1e4)
         .for_each(|sample| assert_near(sample.y, odd(sample.x), 0.07));
+}
+
+#[test]
+fn the_tables_hide_the_primes_of_a_stretch_and_the_bits_of_a_byte() {
+    let stretch = tables_beside(exercises("sieve", "stretch", 1).next().unwrap());
+    let (_, rows) = stretch.last().unwrap();
+    assert!(matches!(&rows[..], [row] if row.starts_with("still standing | 20 |")), "{rows:?}");
+    let byte = tables_beside(exercises("sieve", "bits", 1).next().unwrap());
+    let unknown = |rows: &[String]| rows.iter().filter(|row| row.ends_with('?')).count();
+    assert_eq!(Vec::from_iter(byte.iter().map(|(_, rows)| unknown(rows))), [8, 8, 0]);
 }

@@ -1,9 +1,12 @@
 use garbell_lessons::study;
 
-use super::fermat_test::{check_every_base, climb, ending, long_power, passes_fermat, refusal};
+use super::fermat_test::{
+    check_every_base, check_tables_hide_answers, climb, ending, long_power, passes_fermat, refusal,
+    tables_beside,
+};
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, walk,
+    exercises, experiment, walk,
 };
 use super::plain::{factors, gcd, is_prime, power};
 
@@ -180,4 +183,14 @@ fn the_wait_for_a_witness_against_1729_is_geometric() {
     let finding = (study::of(LESSON).unwrap().experiments[0].finding)(&data).unwrap();
     assert_eq!(finding.value("exact").unwrap().to_string(), "1.598");
     assert_near(finding.value("mean").unwrap().to_string().parse().unwrap(), 1.598, 0.04);
+}
+
+#[test]
+fn the_tables_hide_the_powers_and_the_verdict() {
+    check_tables_hide_answers(walk(LESSON, "n=1003&g=677"), 30);
+    for (_, rows) in exercises(LESSON, "classify", 4).flat_map(tables_beside) {
+        assert_eq!(rows[2], "the beam | propped: they are not yet compared");
+    }
+    let (_, first) = &exercises(LESSON, "jacobi", 1).flat_map(tables_beside).next().unwrap();
+    assert!(matches!(&first[..], [row] if row.starts_with("start")), "{first:?}");
 }

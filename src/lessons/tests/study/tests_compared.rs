@@ -2,11 +2,13 @@ use std::collections::BTreeSet;
 
 use garbell_wire::Value;
 
-use super::fermat_test::{check_every_base, ending, passes_fermat, refusal};
+use super::fermat_test::{
+    check_every_base, check_tables_hide_answers, ending, passes_fermat, refusal, tables_beside,
+};
 use super::miller_rabin::{chain, drops, give_factor, passes_strong};
 use super::paper::{
     Paper, Stated, assert_near, check, check_answers_are_hidden, check_exercise, check_walks,
-    experiment, number, walk,
+    exercises, experiment, number, walk,
 };
 use super::plain::{is_prime, power};
 use super::solovay_strassen::{jacobi, passes_euler};
@@ -189,5 +191,16 @@ fn the_composites_that_pass_base_2_are_the_known_ones() {
     let data = experiment(LESSON, "pseudoprimes", 1.0);
     for (x, counts) in [(1e4, [22, 12, 5, 7]), (1e5, [78, 36, 16, 16]), (1e6, [245, 114, 46, 43])] {
         assert_eq!([0, 1, 2, 3].map(|series| data.at(series, x).unwrap().mean as i64), counts);
+    }
+}
+
+#[test]
+fn the_tables_give_a_base_its_group_only_once_it_is_placed() {
+    check_tables_hide_answers(walk(LESSON, "n=561"), 20);
+    let seen = tables_beside(exercises(LESSON, "boxes", 1).next().unwrap());
+    assert_eq!(seen.len(), 4);
+    for (placed, (_, rows)) in seen.iter().enumerate() {
+        assert!(rows[placed].ends_with("on trial"));
+        assert!(rows[placed + 1..].iter().all(|row| row.ends_with("not yet tried")));
     }
 }
