@@ -32,7 +32,7 @@ pub fn draw(drawing: &mut Drawing, panel: Panel, shadow: &Shadow, bound: u64, ax
         false => ["−2√𝑝".into(), "+2√𝑝".into()],
     };
     let name = labels.word("hasse");
-    let has_room = text_width(&name, size) + 2.0 * text_width(&ends[1], size) < right - left + 14.0;
+    let has_room = text_width(&name, size) + 2.0 * text_width(&ends[1], size) < right - left;
     let middle = if has_room && axis.is_none() {
         name
     } else {

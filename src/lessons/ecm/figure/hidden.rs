@@ -14,7 +14,6 @@ use crate::figures::{Labels, xray};
 
 const ROLES: [&str; 2] = ["p", "q"];
 const HASSE_HEIGHT: f64 = 50.0;
-const LEGEND_HEIGHT: f64 = 20.0;
 /// On a lower plate, and on a projector, the X-ray takes the ladder's place.
 const HEIGHT_FOR_LADDER: f64 = 380.0;
 
@@ -30,7 +29,8 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: La
         );
     }
     xray::frame(drawing, labels, frame);
-    let area = Area { height: frame.height - LEGEND_HEIGHT, ..frame };
+    let legend = if labels.is_projected() { 28.0 } else { 20.0 };
+    let area = Area { height: frame.height - legend, ..frame };
     let chosen = scene.chosen.min(shadows.len() - 1);
     let shown = if size.is_narrow() { chosen..chosen + 1 } else { 0..shadows.len() };
     let (shadows, roles) = (&shadows[shown.clone()], &ROLES[shown]);
@@ -77,11 +77,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, shadows: &[Shadow], labels: La
         let standing = axis.as_ref().filter(|_| is_alone);
         hasse::draw(drawing, Panel { area: interval, ..panel }, shadow, bound, standing);
     }
-    hasse::legend(
-        drawing,
-        labels,
-        Area { top: area.bottom() - 2.0, height: LEGEND_HEIGHT, ..frame },
-    );
+    hasse::legend(drawing, labels, Area { top: area.bottom() - 2.0, height: legend, ..frame });
 }
 
 /// The last multiplier that is complete, or that the inversion failed in.

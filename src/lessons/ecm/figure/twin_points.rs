@@ -5,7 +5,8 @@ use garbell_wire::drawing::Table;
 use num_traits::Zero;
 
 use super::{drawn, hidden};
-use crate::ecm::scene::{Cell, Drawn, Grid, Join, Scene, Shadow, WarmUpScene, names};
+use crate::ecm::scene::{Cell, Drawn, Grid, Join, Pin, Scene, Shadow, WarmUpScene, names};
+use crate::ecm::xray::MAX_PAIRED;
 use crate::ecm::xray::field::hasse_interval;
 use crate::figures::fact_sheet::{FactSheet, by_prime};
 use crate::figures::{Labels, bricks};
@@ -99,10 +100,15 @@ pub fn xray(scene: &Scene, shadows: &[Shadow], labels: Labels) -> Table {
         let (least, most) = hasse_interval(shadow.prime);
         let range = Phrase::new("table.range").int("from", least).int("to", most);
         sheet.add("hasse", &labels.say(&range));
+        // Only beside a lone prime do the pins stand at the r that they need.
+        let size = |pin: &Pin| match shadow.prime > MAX_PAIRED && pin.needs < bricks::NEVER {
+            true => format!("{} (𝑟\u{a0}=\u{a0}{})", pin.points, pin.needs),
+            false => pin.points.to_string(),
+        };
         for (key, is_smooth) in [("smooth", true), ("rough", false)] {
             let bound = u64::from(scene.plan.bound);
             let pins = shadow.pins.iter().filter(|pin| (pin.needs <= bound) == is_smooth);
-            sheet.list(key, &Vec::from_iter(pins.map(|pin| pin.points.to_string())));
+            sheet.list(key, &Vec::from_iter(pins.map(size)));
         }
         (shadow.prime.to_string(), sheet)
     };

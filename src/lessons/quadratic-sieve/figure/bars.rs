@@ -4,7 +4,7 @@ use super::super::scene::bits;
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, text_width};
 
-/// A number of so many digits that is too wide for its brick stands on end.
+/// On a projector, a number of so many digits that is too wide for its brick stands on end.
 const MAX_ON_END: usize = 5;
 
 /// Where piles stand and how large they are.
@@ -35,9 +35,10 @@ impl Piles<'_> {
         let (least, most) = (self.labels.legible(9.0), self.labels.legible(15.0));
         let size = (height + 1.0).min(most).min((self.width - 2.0) / text_width(&text, 1.0));
         let (key, class) = (format!("{key}-n"), format!("on-slab {class}"));
+        let can_stand = self.labels.is_projected() && text.len() <= MAX_ON_END;
         if size >= least {
             drawing.text(key, &class, centre, size, text);
-        } else if text.len() <= MAX_ON_END && text_width(&text, most) + 4.0 < height {
+        } else if can_stand && text_width(&text, most) + most < height {
             drawing.text(key, &(class + " on-end"), centre, most, text);
         }
         foot.y + bits(number)

@@ -96,7 +96,11 @@ fn gcd_label(scene: &Scene, labels: Labels, room: usize) -> Option<(String, &'st
 /// The key to the markers, with what the algorithm itself holds.
 fn readout(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let (names, size) = (marker_names(scene), labels.legible(15.0));
-    let room = if area.width < 440.0 { 9 } else { 17 };
+    let room = match area.width {
+        ..440.0 => 9,
+        ..500.0 => 13,
+        _ => 17,
+    };
     let mut places = [Point::default(); 2];
     for (side, index) in [scene.behind, scene.ahead].into_iter().enumerate() {
         let x = area.left + area.width * (0.25 + 0.5 * side as f64);

@@ -64,8 +64,10 @@ pub fn guesses(experiment: &Experiment, labels: Labels) -> Table {
     };
     let rows = experiment.guesses.iter().enumerate().map(row).collect();
     let mut table = labels.table(&Phrase::new("table.guesses"), rows);
-    let [up, along] = ["y", "x"].map(|axis| labels.word(&format!("experiment.{name}.{axis}")));
-    table.caption += &format!(": {up}, {} {along}", text(labels, "guess_against"));
+    for (axis, key) in [("y", "guess_up"), ("x", "guess_across")] {
+        let title = labels.word(&format!("experiment.{name}.{axis}"));
+        table.caption += &format!(". {}: {title}", text(labels, key));
+    }
     let at = text(labels, "guess_at");
     table.columns.extend(across.map(|value| format!("{at} {}", rounded(labels, x, value))));
     table
