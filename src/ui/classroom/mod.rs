@@ -44,13 +44,9 @@ impl Classroom {
         let wanted = RwSignal::new(handover::take_wanted());
         // A link opens the first two tools by name, as in `qr=1`.
         Effect::new(move |_| {
-            let route = router.arrival.get();
-            // A lecture's own page starts it, once it has read it.
-            let is_lecture = route.page == garbell_wire::lecture::PAGE;
-            let params = route.params;
-            let mut named = Tool::ALL[usize::from(is_lecture)..2]
-                .iter()
-                .filter(|tool| params.get(tool.name()) == Some("1"));
+            let params = router.arrival.get().params;
+            let mut named =
+                Tool::ALL[..2].iter().filter(|tool| params.get(tool.name()) == Some("1"));
             named.next().map(|&tool| wanted.set(Some(tool)))
         });
         Self {

@@ -14,8 +14,8 @@ pub struct Heading<'a> {
     pub link: &'a str,
     /// Each input's symbol, and its value in digits.
     pub numbers: Vec<(String, &'a str)>,
-    /// The lesson's texts for the choices made.
-    pub choices: Vec<&'a str>,
+    /// The choices made, as HTML.
+    pub choices: Vec<String>,
     pub range: String,
     /// How to read a folded number.
     pub folding: String,
@@ -85,8 +85,10 @@ fn inputs(heading: &Heading) -> String {
         };
         format!("${symbol} = {}$", cut(digits, 40).join("\\allowbreak\n"))
     };
+    let numbers = Vec::from_iter(heading.numbers.iter().map(number)).join(",\n");
     let choices = heading.choices.iter().map(|html| markup::tex(html));
-    Vec::from_iter(heading.numbers.iter().map(number).chain(choices)).join(",\n")
+    let sentences = std::iter::once(numbers).chain(choices).filter(|words| !words.is_empty());
+    sentences.map(|words| words + ".\n").collect()
 }
 
 impl Trace<'_> {
@@ -112,7 +114,6 @@ impl Trace<'_> {
 \raggedright
 \section*{{{title}}}
 {inputs}
-
 {range} {folding}
 
 % The table needs only the packages array and longtable.

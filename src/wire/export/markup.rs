@@ -42,7 +42,10 @@ pub fn upright(sign: char) -> char {
 
 fn mathematical(sign: char) -> Option<String> {
     match sign {
-        '₀'..='₉' => Some(format!("_{{{}}}", sign as u32 - '₀' as u32)),
+        '₀'..='₉' => Some(format!("{{}}_{}", sign as u32 - '₀' as u32)),
+        _ if let Some(digit) = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == sign) => {
+            Some(format!("{{}}^{digit}"))
+        }
         _ if upright(sign) != sign => Some(upright(sign).into()),
         _ => SIGNS.iter().find(|(known, _)| *known == sign).map(|(_, tex)| (*tex).to_owned()),
     }
@@ -106,6 +109,7 @@ fn node_as_tex(node: Node) -> String {
         ("msubsup", [base, index, power]) => format!("{base}_{{{index}}}^{{{power}}}"),
         ("mfrac", [above, below]) => format!(r"\frac{{{above}}}{{{below}}}"),
         ("msqrt", _) => format!(r"\sqrt{{{}}}", parts.concat()),
+        ("em", _) => format!(r"\emph{{{}}}", parts.concat()),
         ("mtext", _) => format!(r"\mbox{{{}}}", text(content)),
         ("mi" | "mo", _) if content.chars().count() > 1 => {
             format!(r"\mathop{{\mathrm{{{}}}}}", parts.concat())

@@ -31,7 +31,7 @@ fn latex(values: &[Value]) -> String {
         language: "ca",
         link: "https://example.edu/#/rho",
         numbers: vec![("x₀".into(), "2"), ("llavor".into(), "0")],
-        choices: vec!["Floyd"],
+        choices: vec!["Floyd".into()],
         range: "Passos".into(),
         folding: "Continua.".into(),
     };
@@ -42,6 +42,7 @@ fn latex(values: &[Value]) -> String {
 fn mathml_turns_back_into_its_tex() {
     assert_eq!(markup::tex(POWER), "$g^{2^{j}m}$");
     assert_eq!(markup::tex("El 𝑝 − 1 &amp; 5%"), r"El $p$ $-$ 1 \& 5\%");
+    assert_eq!(markup::tex("<em>p</em>² ≤ 9"), r"\emph{p}${}^2$ $\le $ 9");
     assert_eq!(markup::plain(POWER), "g^(2^j*m)");
 }
 
@@ -70,7 +71,7 @@ fn a_trace_that_counts_its_steps_gets_no_second_count() {
 #[test]
 fn latex_names_the_run_and_uses_the_languages_decimal_mark() {
     let document = latex(&[Value::Decimal("0.5".into())]);
-    assert!(document.contains("$x_{0} = 2$,\n$\\mbox{llavor} = 0$,\nFloyd"));
+    assert!(document.contains("$x{}_0 = 2$,\n$\\mbox{llavor} = 0$.\nFloyd."));
     assert!(document.contains(r"$1$ & $0{,}5$ \\"));
     assert!(!document.contains("Continua."));
 }

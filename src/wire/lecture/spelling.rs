@@ -12,19 +12,19 @@ fn pairs() -> impl Iterator<Item = (char, char)> {
 }
 
 pub fn spell(text: &str) -> String {
-    let spell_sign = |sign: char| match sign {
-        ' ' => "_".to_owned(),
-        _ if sign.is_ascii_alphanumeric() => sign.to_string(),
-        _ => match pairs().find(|&(common, _)| common == sign) {
-            Some((_, code)) => format!("-{code}"),
-            None => {
-                let mut units = [0; 2];
-                Vec::from_iter(sign.encode_utf16(&mut units).iter().map(|it| format!("-0{it:04x}")))
-                    .concat()
-            }
-        },
-    };
-    text.chars().map(spell_sign).collect()
+    let mut spelt = String::new();
+    for sign in text.chars() {
+        if sign == ' ' {
+            spelt.push('_');
+        } else if sign.is_ascii_alphanumeric() {
+            spelt.push(sign);
+        } else if let Some((_, code)) = pairs().find(|&(common, _)| common == sign) {
+            spelt.extend(['-', code]);
+        } else {
+            spelt.extend(sign.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("-0{unit:04x}")));
+        }
+    }
+    spelt
 }
 
 pub fn read(spelt: &str) -> Option<String> {

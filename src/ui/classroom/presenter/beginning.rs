@@ -65,8 +65,11 @@ impl Talk {
         if self.page().starts_with(lecture::PAGE) {
             return self.classroom.wanted.set(None);
         }
-        screen::fill();
-        let here = without(&self.router.current(), &["present", "lang"]);
+        // Full screen needs a press, which a link is not.
+        if self.router.current().params.get("present").is_none() {
+            screen::fill();
+        }
+        let here = without(&self.router.current(), &["present", "qr", "lang"]);
         let is_lesson = library::module_of(&here.page).is_some();
         let start = position(&here.params).filter(|_| is_lesson).map(|place| place.at(0));
         let view = start.map_or_else(|| here.clone(), |start| at(&here, start)).to_string();

@@ -22,7 +22,7 @@ fn announce(talk: Talk) -> (&'static str, fn() -> String) {
         Deed::Conclude => ("result", text::presenter_to_result),
         Deed::Resume => ("resume", text::presenter_to_resume),
         Deed::CloseQr => ("close", text::shell_close),
-        _ => ("nothing", text::presenter_end),
+        _ => ("nothing", String::new),
     }
 }
 
@@ -41,7 +41,7 @@ fn note(talk: Talk) -> AnyView {
         ((talk.beat.get() == Beat::Vote).then(text::presenter_vote), note.unwrap_or_default())
     });
     view! {
-        <p class="remark" aria-live="polite">
+        <p class="remark" class:voting=move || talk.next.get() == Deed::Reveal aria-live="polite">
             {move || words.get().0.map(|call| view! { <strong>{call}</strong> " " })}
             <span>{move || words.get().1}</span>
         </p>
@@ -73,7 +73,7 @@ fn list(talk: Talk, has_list: RwSignal<bool>) -> AnyView {
     let title = Signal::derive(move || has_list.get().then(text::presenter_stops));
     view! {
         <Drawer title close=Callback::new(move |()| has_list.set(false))>
-            <ol class="itinerary">{items}</ol>
+            <ol class="agenda">{items}</ol>
             <p><button class="outlined" on:click=move |_| talk.leave()>{text::presenter_leave}</button></p>
         </Drawer>
     }

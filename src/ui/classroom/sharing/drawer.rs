@@ -26,7 +26,7 @@ pub fn view(site: Site) -> AnyView {
 
 fn body(site: Site, classroom: Classroom, player: Option<Player>) -> AnyView {
     let router = expect_context::<Router>();
-    let route = Memo::new(move |_| short_route(router, classroom));
+    let route = short_route(router, classroom);
     let link = Memo::new(move |_| site.link(&route.get()));
     let tool = move |tool: Tool, label: fn() -> String| {
         view! { <button class="outlined" data-action=tool.name() on:click=move |_| classroom.open(tool)>{label}</button> }

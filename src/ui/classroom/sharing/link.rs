@@ -1,6 +1,7 @@
 //! The short link to the view on show.
 
 use garbell_wire::Params;
+use garbell_wire::book::{Lesson, Spec};
 use garbell_wire::export::link::shortest;
 use garbell_wire::route::Route;
 use leptos::prelude::*;
@@ -8,6 +9,7 @@ use leptos::prelude::*;
 use crate::classroom::{Classroom, Tool};
 use crate::embedded::EMBED;
 use crate::language::Language;
+use crate::library::{self, Published};
 use crate::pages::lesson::Player;
 use crate::pages::notebook;
 use crate::router::Router;
@@ -18,19 +20,37 @@ const SAVED: &str = "saved";
 pub const KEPT: &str = "kept";
 
 /// It follows the address, and always names the language, which a phone would otherwise choose.
-pub fn short_route(router: Router, classroom: Classroom) -> Route {
-    router.moved.track();
-    let Route { page, params } = router.current();
-    let player = classroom.player.get();
-    let params = match player.filter(|player| player.slug.try_get_value().as_ref() == Some(&page)) {
-        Some(player) => of_lesson(player, params),
-        None if page == "notebook" && params.get(SAVED).is_some() => notebook::link_params(),
-        None => {
-            let private = [Tool::Qr.name(), Tool::Present.name(), EMBED, KEPT, "lang"];
-            params.iter().filter(|(name, _)| !private.contains(name)).collect()
-        }
-    };
-    Route::new(&page, secret::withhold(&params).with("lang", Language::current().code()))
+pub fn short_route(router: Router, classroom: Classroom) -> Memo<Route> {
+    // Do it has no player to tell its defaults.
+    let opened_on = router.current().page;
+    let walked = opened_on.strip_suffix("/do").filter(|slug| library::module_of(slug).is_some());
+    let walked = walked.map(|slug| Published::<Lesson>::new(slug.to_owned()).content);
+    Memo::new(move |_| {
+        router.moved.track();
+        let Route { page, params } = router.current();
+        let is_here = |player: &Player| player.slug.try_get_value().as_ref() == Some(&page);
+        let walked = walked.filter(|_| page == opened_on).and_then(|lesson| lesson.get());
+        let params = match (classroom.player.get().filter(is_here), walked) {
+            (Some(player), _) => of_lesson(player, params),
+            (_, Some(lesson)) => of_walk(&lesson.spec, &without_tools(&params)),
+            _ if page == "notebook" && params.get(SAVED).is_some() => notebook::link_params(),
+            _ => without_tools(&params),
+        };
+        Route::new(&page, secret::withhold(&params).with("lang", Language::current().code()))
+    })
+}
+
+fn without_tools(params: &Params) -> Params {
+    let unshared = [Tool::Qr.name(), Tool::Present.name(), EMBED, KEPT, "lang"];
+    params.iter().filter(|(name, _)| !unshared.contains(name)).collect()
+}
+
+fn of_walk(spec: &Spec, params: &Params) -> Params {
+    let (inputs, needed) = (spec.all_inputs(params), shortest(spec, &Params::default(), params));
+    params
+        .iter()
+        .filter(|(name, _)| inputs.get(name).is_none() || needed.get(name).is_some())
+        .collect()
 }
 
 fn of_lesson(player: Player, mut params: Params) -> Params {

@@ -67,7 +67,8 @@ pub fn view(site: Site) -> AnyView {
         }
     };
     let sheet = move || {
-        let link = Memo::new(move |_| site.link(&short_route(router, classroom)));
+        let route = short_route(router, classroom);
+        let link = Memo::new(move |_| site.link(&route.get()));
         view! {
             <button class="dismiss" aria-label=text::shell_close>{Icon::Close.view()}</button>
             {move || code::view(&link.get())}

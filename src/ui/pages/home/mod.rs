@@ -85,7 +85,7 @@ pub fn Home() -> impl IntoView {
             <p>{text::home_credit}</p>
             <p>{text::home_privacy}</p>
             // Filled by `public/offline/notices.js`.
-            <div inner_html="<offline-state></offline-state>" />
+            <offline-state></offline-state>
         </footer>
     }
 }

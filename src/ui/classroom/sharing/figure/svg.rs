@@ -49,7 +49,10 @@ fn styles(element: &Element) -> Result<impl Fn(&str) -> String, JsValue> {
         }
         match value.strip_prefix("url(").and_then(|address| address.rsplit_once('#')) {
             Some((_, id)) => format!("url(#{})", id.trim_end_matches(['"', ')'])),
-            None => value.replace("px", ""),
+            // Some editors ignore an embedded font. These have nearly its widths.
+            None => {
+                value.replace("px", "").replace("Georgia", "'STIX Two Text', 'Times New Roman'")
+            }
         }
     })
 }

@@ -2,7 +2,7 @@
 
 mod gathering;
 
-use garbell_wire::book::Lesson;
+use garbell_wire::book::{Input, Lesson};
 use garbell_wire::export::{Heading, Trace};
 use garbell_wire::input::Reading;
 use leptos::prelude::*;
@@ -43,20 +43,23 @@ fn latex(player: Player, trace: &Trace, link: &str) -> String {
         let symbol = markup::plain(lesson.text(&format!("symbol.{}", reading.field)));
         if symbol.is_empty() { reading.field.clone() } else { symbol }
     };
-    let inputs = lesson.spec.input.iter().filter(|input| !input.view && input.matters_in(&mode));
-    let choice = |name: &str| {
-        lesson.text(&format!("choice.{name}.{}", player.input(name).trim().to_lowercase()))
+    let choice = |input: &Input| {
+        let (name, chosen) = (&input.name, player.input(&input.name).trim().to_lowercase());
+        let [label, words] = [format!("label.{name}"), format!("choice.{name}.{chosen}")];
+        format!("{}: {}", lesson.text(&label), lesson.text(&words))
     };
+    let inputs = lesson.spec.input.iter().filter(|input| !input.view && input.matters_in(&mode));
+    // A lesson may read a field twice.
+    let is_first =
+        |it: &&Reading| readings.of(&it.field).is_some_and(|first| std::ptr::eq(first, *it));
+    let numbers = readings.fields.iter().filter(is_first);
     let [first, last] =
         [trace.rows.first(), trace.rows.last()].map(|row| row.map_or(0, |row| row.0));
     trace.latex(&Heading {
         language: Language::current().code(),
         link: if link.len() > MAX_LINK { "" } else { link },
-        numbers: readings.fields.iter().map(|it| (symbol(it), it.value.as_str())).collect(),
-        choices: inputs
-            .map(|input| choice(&input.name))
-            .filter(|words| !words.is_empty())
-            .collect(),
+        numbers: numbers.map(|reading| (symbol(reading), reading.value.as_str())).collect(),
+        choices: inputs.filter(|input| !input.choices.is_empty()).map(choice).collect(),
         range: text::trace_range(first, last),
         folding: text::trace_continued(),
     })
