@@ -25,6 +25,7 @@ pub trait Figure: Any {
     fn draw(&self, labels: Labels, size: Size) -> Drawing;
 
     /// The table twin: all that the drawing tells, and nothing that it hides.
+    /// Only an experiment's chart has none here: its page tabulates the samples.
     fn tables(&self, _labels: Labels) -> Vec<Table> {
         Vec::new()
     }

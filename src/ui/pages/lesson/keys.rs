@@ -71,7 +71,7 @@ pub fn listen(player: Player, sheet: RwSignal<Option<Sheet>>, blank: RwSignal<bo
         {
             return;
         }
-        match key.to_lowercase().as_str() {
+        match key.to_ascii_lowercase().as_str() {
             _ if blank.get_untracked() => blank.set(false),
             // A held key must not pile up moves that would go on after it is let go.
             _ if event.repeat() && player.is_moving() => {}
