@@ -32,7 +32,7 @@ pub fn product(parts: &[(String, f64)]) -> String {
 pub fn list(labels: Labels, items: &[String]) -> String {
     match items.len() {
         0 => text(labels, "none"),
-        ..=MAX_LISTED => items.join(", "),
+        1..=MAX_LISTED => items.join(", "),
         count => {
             let all = labels.say(&Phrase::new("table.in_all").count("count", count as u64));
             format!("{}, …, {} ({all})", items[..5].join(", "), items[count - 3..].join(", "))
