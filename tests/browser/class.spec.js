@@ -90,7 +90,9 @@ test("a class on rho", async ({ unplugged: garbell, page }) => {
   });
 
   await test.step("the experiment", async () => {
-    await nextUntil(page.locator(".guesses"));
+    await nextUntil(page.locator(".strip[data-next=plot]"));
+    await expect(page.locator(".guesses")).toBeVisible();
+    await fits();
     await clicker.next();
     await expect(page.locator(".nearest")).toContainText("nearest curve is C");
     await expect(page.locator(".finding")).toContainText(/slope is 0\.(4[5-9]|5)/);

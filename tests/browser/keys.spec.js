@@ -97,7 +97,8 @@ test("the RSA lesson reads the public half on the device, and refuses the other"
   await open(published);
   const modulus = Buffer.from(publicKey.export({ format: "jwk" }).n, "base64url").toString("hex");
   await garbell.reads(BigInt(`0x${modulus}`).toString());
-  expect(requests.filter((request) => !/^GET \S+\.woff2$/.test(request))).toEqual([]);
+  const isLateFile = (request) => /^GET \S+(\.woff2|\/offline\/\w+\.js\?v=\w{16})$/.test(request);
+  expect(requests.filter((request) => !isLateFile(request))).toEqual([]);
 });
 
 test("a private key is taken out of a link that arrives with one", async ({ garbell, page }) => {

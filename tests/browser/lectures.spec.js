@@ -64,7 +64,7 @@ test("a lecture is built from views, and travels as a link and as a file", async
   await action(drawer, "open-lecture").click();
   await expect(page.locator(".stops .details")).toHaveText([
     "n = 8051 · steps 1 to 3 · X-ray",
-    "a question for the room · as a QR code",
+    "a question for the room · X-ray · as a QR code",
   ]);
   const file = await savedFile(garbell);
   expect(file).toContain(`view: rho?n=8051&seed=0&xray=1&step=1\nuntil: 3\nnote: ${MARKUP}\n`);

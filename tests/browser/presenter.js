@@ -98,8 +98,9 @@ export function faults() {
     // Exponents and indices are smaller, as in any book.
     if (!text || element.closest("sup, sub, math *")) continue;
     // Nothing here tells a figure's exponents from its labels, so the native tests see to those.
-    const size = element.getScreenCTM
-      ? 16 * element.getScreenCTM().a
+    const matrix = element.getScreenCTM?.();
+    const size = matrix
+      ? 16 * Math.hypot(matrix.a, matrix.b)
       : parseFloat(getComputedStyle(element).fontSize);
     if (size < 0.99 * least) found.add(`“${text.data}” is too small`);
   }

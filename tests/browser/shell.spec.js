@@ -13,7 +13,7 @@ test("the home page shows each lesson's figure, and every link leads somewhere",
   await expect(page.locator("footer")).toContainText("Travesa");
   const routes = (selector) =>
     page.locator(selector).evaluateAll((links) => links.map((link) => link.hash.slice(2)));
-  expect(await routes("header a")).toEqual(["", "", "factor", "notebook"]);
+  expect(await routes("header a")).toEqual(["", "", "factor", "notebook", "lectures"]);
   expect(await routes(".wall li > a")).toEqual(LESSONS);
   expect(await routes(".itinerary a")).toEqual(LESSONS);
   expect(await routes(".wall li:first-child .needs a")).toEqual([]);

@@ -48,7 +48,7 @@ pub fn Twin(drawing: RwSignal<Arc<Drawing>>, is_shown: Memo<bool>) -> impl IntoV
     let classroom = expect_context::<Classroom>();
     on_letter("t", Box::new(move || toggle(classroom)));
     let tables = move || {
-        let drawing = is_shown.get().then(|| drawing.get()).unwrap_or_default();
+        let drawing = if is_shown.get() { drawing.get() } else { Arc::default() };
         drawing.tables.iter().filter(|table| !table.rows.is_empty()).map(html).collect::<String>()
     };
     view! { <div class="twin" role="region" tabindex="0" aria-label=text::twin_explained hidden=move || !is_shown.get() inner_html=tables /> }

@@ -67,7 +67,7 @@ fn list(talk: Talk, has_list: RwSignal<bool>) -> AnyView {
         }
     };
     let items = move || {
-        let stops = has_list.get().then(|| talk.lecture.get().stops).unwrap_or_default();
+        let stops = if has_list.get() { talk.lecture.get().stops } else { Vec::new() };
         stops.into_iter().enumerate().map(item).collect_view()
     };
     let title = Signal::derive(move || has_list.get().then(text::presenter_stops));

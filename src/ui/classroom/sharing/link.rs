@@ -22,14 +22,18 @@ pub const KEPT: &str = "kept";
 /// It follows the address, and always names the language, which a phone would otherwise choose.
 pub fn short_route(router: Router, classroom: Classroom) -> Memo<Route> {
     // Do it has no player to tell its defaults.
-    let opened_on = router.current().page;
-    let walked = opened_on.strip_suffix("/do").filter(|slug| library::module_of(slug).is_some());
-    let walked = walked.map(|slug| Published::<Lesson>::new(slug.to_owned()).content);
+    let arrived_at = Memo::new(move |_| router.arrival.read().page.clone());
+    let walked = Memo::new(move |_| {
+        let page = arrived_at.get();
+        let slug = page.strip_suffix("/do").filter(|slug| library::module_of(slug).is_some())?;
+        Some(Published::<Lesson>::new(slug.to_owned()).content)
+    });
     Memo::new(move |_| {
         router.moved.track();
         let Route { page, params } = router.current();
         let is_here = |player: &Player| player.slug.try_get_value().as_ref() == Some(&page);
-        let walked = walked.filter(|_| page == opened_on).and_then(|lesson| lesson.get());
+        let walked =
+            walked.get().filter(|_| page == arrived_at.get()).and_then(|lesson| lesson.get());
         let params = match (classroom.player.get().filter(is_here), walked) {
             (Some(player), _) => of_lesson(player, params),
             (_, Some(lesson)) => of_walk(&lesson.spec, &without_tools(&params)),
