@@ -140,6 +140,14 @@ test("every lesson's figure has a table twin, which T shows", async ({ garbell, 
   await expect(garbell.figure.locator("svg")).toBeVisible();
 });
 
+test("T shows an experiment's samples, and leaves the lessons their figures", async ({ garbell, page }) => {
+  await garbell.load("rho/experiment?guess=none");
+  await page.keyboard.press("t");
+  await expect(page.locator("dialog[open] table").first()).toBeVisible();
+  await garbell.visit("rho?step=2");
+  await expect(garbell.figure.locator("svg")).toBeVisible();
+});
+
 test("Tab reaches every control of a lesson, in sight and with a visible ring", async ({ garbell, page }) => {
   await garbell.load("rho?step=2");
   const controls = page.locator(":is(a[href], button, select, textarea, input):not([tabindex='-1']):visible");

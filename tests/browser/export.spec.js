@@ -130,6 +130,15 @@ test("the SVG stands alone, with its hatching, its grid and its fonts", async ({
   expect(String(await saved(page, "svg"))).toMatch(/<image [^>]*href="data:image\/png/);
 });
 
+test("an experiment's figure takes its legend with it", async ({ garbell, page }) => {
+  await garbell.load("rho/experiment?guess=none");
+  await share(garbell, "rho/experiment?guess=none");
+  const labels = String(await saved(page, "svg"))
+    .match(/(?<=<text[^>]*>)[^<]+/g)
+    .join("\n");
+  for (const words of ["Floyd", "Brent", "heuristic", "sqrt(p)"]) expect(labels).toContain(words);
+});
+
 test("the PNG is at least twice the size, on paper, with the figure's colours", async ({ garbell, page }) => {
   for (const route of ["rho?step=5", "rho/experiment?plot=shape&guess=none"]) {
     await share(garbell, route);

@@ -46,6 +46,7 @@ async function addView(garbell, view) {
 test("a lecture is built from views, and travels as a link and as a file", async ({ garbell, page }) => {
   await garbell.load("lectures");
   let drawer = await addView(garbell, "rho?n=8051&step=1&xray=1");
+  await expect(drawer.locator("[name=note]")).toBeFocused();
   await drawer.locator("[name=note]").fill(MARKUP);
   await drawer.locator("[name=title]").fill("Week 3");
   await drawer.locator("[name=until]").fill("0");

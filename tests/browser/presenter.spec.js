@@ -138,6 +138,46 @@ test("Next, Back and Esc close a QR code, and do no more", async ({ clicker }) =
   }
 });
 
+test("a QR stop outlasts Esc, and leaves a long note in sight", async ({ clicker }) => {
+  await clicker.give([["rho?qr=1", "", "Homework. ".repeat(59)]]);
+  await expect(clicker.qr).toBeVisible();
+  await clicker.press("Escape");
+  await expect(clicker.qr).toBeVisible();
+  const overlap = async () => {
+    const [code, note] = [await clicker.qr.boundingBox(), await clicker.remark.boundingBox()];
+    return code.y + code.height - note.y;
+  };
+  await expect.poll(overlap).toBeLessThanOrEqual(0);
+});
+
+test("a number from the room is read whole, at any stop of a lesson", async ({ clicker, garbell, page }) => {
+  const views = ["rho", "ecm?mode=warmup", "rsa?mode=pasted", "certificates?mode=check", "rho/experiment"];
+  await clicker.give(views.map((view) => [view]));
+  for (const [index, view] of views.entries()) {
+    await clicker.isAt(index + 1);
+    await page.keyboard.type("1.022.117\n");
+    await garbell.reads("1022117");
+    await expect(clicker.remark, view).toContainText("A detour");
+    await clicker.rests();
+    while (await clicker.remark.getByText("A detour").isVisible()) await clicker.next();
+    await expect(page).toHaveURL(new RegExp(view.split("?").at(-1)));
+    await clicker.isAt(index + 1);
+    await clicker.next();
+  }
+});
+
+test("nothing on the screen answers a stop's question", async ({ clicker, garbell, page }) => {
+  await garbell.load("rho?n=703");
+  await expect(garbell.notes).toContainText("gcd");
+  await clicker.give([["rho?n=703"], ["rho?step=end"], ["rho?ask=1"]]);
+  await garbell.reads("703");
+  await expect(garbell.notes).toHaveCount(0);
+  await clicker.next(2);
+  await expect(clicker.question).toHaveAttribute("data-prediction", "open");
+  await expect(page.locator(".whereabouts")).toHaveText("Step 2");
+  await expect(page.locator(".scrubber .event")).toHaveCount(0);
+});
+
 test("a detour returns to the very view that it left", async ({ clicker, garbell, page }) => {
   await clicker.present("rho?step=3");
   await clicker.press("x");

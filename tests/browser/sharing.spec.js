@@ -101,6 +101,8 @@ test("on loopback the lecturer can give the public address, which is kept", asyn
   await page.evaluate((site) => localStorage.setItem("garbell.site", site), SITE);
   await garbell.load("rho?qr=1");
   await expect(link(page)).toHaveText(short);
+  await garbell.load("lecture?ready=rho");
+  await expect(link(page)).toHaveAttribute("data-link", /^https:\/\/example\.edu\/.*#\/lecture\?ready=rho/);
 });
 
 test.describe("on a phone", () => {

@@ -46,7 +46,8 @@ fn html(Table { caption, columns, rows }: &Table) -> String {
 #[component]
 pub fn Twin(drawing: RwSignal<Arc<Drawing>>, is_shown: Memo<bool>) -> impl IntoView {
     let classroom = expect_context::<Classroom>();
-    on_letter("t", Box::new(move || toggle(classroom)));
+    let has_tables = move || !drawing.get_untracked().tables.is_empty();
+    on_letter("t", Box::new(move || _ = has_tables().then(|| toggle(classroom))));
     let tables = move || {
         let drawing = if is_shown.get() { drawing.get() } else { Arc::default() };
         drawing.tables.iter().filter(|table| !table.rows.is_empty()).map(html).collect::<String>()

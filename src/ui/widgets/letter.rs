@@ -10,12 +10,14 @@ pub fn on_letter(letter: &'static str, act: Box<dyn Fn()>) {
     let preferences = expect_context::<Preferences>();
     let listener = window_event_listener(leptos::ev::keydown, move |event| {
         let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
-        let field = event_target::<Element>(&event).closest("textarea, input[type=text], dialog");
+        let field =
+            event_target::<Element>(&event).closest("textarea, input[type=text], dialog[open]");
         if event.key().eq_ignore_ascii_case(letter)
+            // The same press may just have closed a dialog.
+            && !event.default_prevented()
             && !(has_modifier || event.repeat() || field.is_ok_and(|field| field.is_some()))
             && untrack(|| preferences.letter_keys())
         {
-            event.prevent_default();
             act();
         }
     });

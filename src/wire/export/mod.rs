@@ -8,6 +8,7 @@ mod markup;
 mod tests;
 
 pub use latex::Heading;
+pub use markup::plain;
 
 use crate::Value;
 use crate::book::Lesson;

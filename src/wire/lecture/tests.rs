@@ -119,6 +119,9 @@ fn losses_are_named() {
     let misspelt = file::read(&FILE.replace("view: rho/practise", "veiw: rho/practise"));
     assert_eq!(misspelt.lecture.stops, sample().stops[..4]);
     assert_eq!(misspelt.losses, [Loss::Lines(vec![18, 19])]);
+    let crowded = file::read("Garbell lecture 1\nview: rho\nveiw: sieve\nnote: Strike\nend");
+    assert_eq!(crowded.lecture.stops[0].note, "");
+    assert_eq!(crowded.losses, [Loss::Lines(vec![3, 4])]);
     assert_eq!(file::read("{}").losses, [Loss::NotALecture]);
 }
 

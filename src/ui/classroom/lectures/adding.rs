@@ -175,7 +175,7 @@ fn form(view: String, close: Callback<()>) -> AnyView {
             <form hidden=move || added.read().is_some() on:submit=submit>
                 <label class="entry">
                     {text::stop_note()}
-                    <textarea name="note" rows="3" on:input=move |event| form.note.set(event_target_value(&event)) />
+                    <textarea name="note" rows="3" autofocus on:input=move |event| form.note.set(event_target_value(&event)) />
                 </label>
                 {first.map(|_| form.reaches())}
                 <label>

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 
 use super::draft::{Draft, Keeping};
 use super::{LIST, alert, description, href, keeping, row, words};
+use crate::classroom::sharing::Site;
 use crate::classroom::{Classroom, presenter};
 use crate::library::Published;
 use crate::pages::{State, entitle};
@@ -110,13 +111,13 @@ fn open(opened: Opened, params: &Params, books: Books, readies: Readies) -> AnyV
         router.amend(Route::new(lecture::PAGE, rest));
         Effect::new(move || untrack(present));
     }
+    let site = Site::new();
     let address = Memo::new(move |_| {
         let route = match ready_name.get_value().filter(|_| is_borrowed.get()) {
             Some(name) => super::route("ready", &name),
             None => link::write(&draft.lecture()),
         };
-        let here = window().location().href().unwrap_or_default();
-        format!("{}{}", here.split('#').next().unwrap_or_default(), router.link(route))
+        site.link(&router.link(route))
     });
     let state = move || if books.read().is_some() { State::Idle } else { State::Running }.mark();
     view! {
@@ -130,6 +131,7 @@ fn open(opened: Opened, params: &Params, books: Books, readies: Readies) -> AnyV
                 <button class="link" data-action="save-file" on:click=move |_| save(draft)>{text::lecture_save}</button>
             </div>
             {standing(draft, address)}
+            {site.view()}
             <ol class="stops">
                 <For each=move || draft.rows.get() key=|row| row.key children=move |row| row::view(draft, books, row) />
             </ol>

@@ -78,7 +78,7 @@ fn in_steps(press: Press, visit: &Visit, player: Player) -> Option<Deed> {
 impl Talk {
     pub fn plan(self, press: Press) -> Deed {
         let (visit, detour) = (self.visit(), self.detour.get());
-        if self.has_qr() && !visit.as_ref().is_some_and(|visit| visit.has_qr && detour.is_none()) {
+        if self.has_qr() && !self.is_at_qr() {
             return Deed::CloseQr;
         }
         let player = self.player().filter(|_| !self.is_overdue());

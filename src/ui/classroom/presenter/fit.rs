@@ -35,7 +35,14 @@ fn spare(selectors: &[&str], is_needed: impl Fn() -> bool) {
     }
 }
 
+/// The QR code stands clear of the strip, whose height follows its note.
+fn measure_strip() -> Option<()> {
+    let height = find(".strip")?.get_bounding_client_rect().height();
+    document().body()?.style().set_property("--strip", &format!("{}px", height.ceil() as u32)).ok()
+}
+
 fn fit() -> Option<()> {
+    measure_strip();
     for element in find_all(&format!("[{SPARED}]")) {
         let _ = element.remove_attribute(SPARED);
     }
@@ -64,12 +71,12 @@ pub fn keep_fitted(talk: Talk) {
         talk.stop.track();
         talk.beat.track();
         talk.detour.track();
-        let player = talk.classroom.player.get()?;
-        player.shown.track();
-        player.readings.track();
-        player.asking.phase.track();
+        if let Some(player) = talk.classroom.player.get() {
+            player.shown.track();
+            player.readings.track();
+            player.asking.phase.track();
+        }
         refit();
-        Some(())
     });
     capture("resize", move |_: Event| refit());
     // Fonts arrive after the first text that uses them, and change its size.

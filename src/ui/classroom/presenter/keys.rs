@@ -76,7 +76,11 @@ impl Keys {
         if self.talk.is_typing.get() {
             self.typing.cancel();
         }
-        self.talk.close_qr();
+        if self.talk.is_at_qr() {
+            event.prevent_default();
+        } else {
+            self.talk.close_qr();
+        }
         self.pause();
     }
 
@@ -102,6 +106,8 @@ impl Keys {
         let is_shortcut = self.preferences.letter_keys() && !self.typing.is_in_text();
         match key.as_str() {
             "f5" => screen::fill(),
+            // Within a number, a full stop groups its digits.
+            "." if self.typing.is_editing() => return false,
             "b" | "." if !self.typing.takes_letters() => {
                 self.pause();
                 self.is_blank.set(!event.repeat());

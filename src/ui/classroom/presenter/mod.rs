@@ -1,6 +1,7 @@
 //! Presenter mode: a lecture that Next alone runs, on a screen that the back row can read.
 
 mod beginning;
+mod calling;
 mod deed;
 mod fit;
 mod keeping;

@@ -4,6 +4,7 @@ use garbell_wire::lecture::Stop;
 use garbell_wire::lesson::Move;
 use leptos::prelude::*;
 
+use super::calling;
 use super::deed::{Deed, Press};
 use super::talk::{Beat, Talk};
 use crate::text;
@@ -117,6 +118,7 @@ pub fn view(talk: Talk, has_list: RwSignal<bool>) -> AnyView {
             data-waiting=move || talk.waiting_since.read().is_some()
         >
             {note(talk)}
+            {calling::view(talk)}
             <button data-action="lecture-back" title=text::player_back aria-label=text::player_back on:click=move |_| talk.press(Press::Back)>
                 {Icon::Back.view()}
             </button>

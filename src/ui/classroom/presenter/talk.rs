@@ -113,6 +113,11 @@ impl Talk {
         self.classroom.wanted.get() == Some(Tool::Qr)
     }
 
+    /// Whether the QR code on show is the stop itself.
+    pub fn is_at_qr(self) -> bool {
+        self.has_qr() && self.detour.read().is_none() && self.visit().is_some_and(|it| it.has_qr)
+    }
+
     pub fn close_qr(self) {
         if self.has_qr() {
             self.classroom.wanted.set(None);
@@ -147,21 +152,29 @@ impl Talk {
         self.errand.set_value(None);
         self.waiting_since.set(None);
         *self.openings.write_value() += 1;
-        let arrive = move || {
-            self.router.amend(self.mark.get_value());
-            self.router.arrival.set(self.mark.get_value());
-            // The page hears of it in an effect, and effects run before any timer.
-            let heard = move || {
-                *self.openings.write_value() -= 1;
-                self.refresh();
-            };
-            set_timeout(heard, Duration::ZERO);
-        };
+        let arrive = move || self.arrive(self.mark.get_value());
         if is_same_page {
             arrive();
         } else {
             screen::hold_during(arrive, move || untrack(|| !self.is_busy()));
         }
+    }
+
+    /// Shows a view that is no part of the lecture, and keeps the place to return to.
+    pub fn digress(self, route: Route) {
+        *self.openings.write_value() += 1;
+        self.arrive(route);
+    }
+
+    fn arrive(self, route: Route) {
+        self.router.amend(route.clone());
+        self.router.arrival.set(route);
+        // The page hears of it in an effect, and effects run before any timer.
+        let heard = move || {
+            *self.openings.write_value() -= 1;
+            self.refresh();
+        };
+        set_timeout(heard, Duration::ZERO);
     }
 
     pub fn leave(self) {

@@ -11,7 +11,7 @@ const TEXT: &str = "textarea, input:not([type=range], [type=checkbox], [type=rad
 /// The fields for integers, as opposed to those for prose or code.
 const NUMBER: &str = ".field textarea";
 /// The fields that make a lesson's run.
-const INPUT: &str = ".lesson :is(.sentence, .setting) textarea";
+const INPUT: &str = ":is(.lesson .sentence, .lesson .setting, .called) textarea";
 
 /// The element that has the focus, if it is of this kind.
 pub fn focused(selector: &str) -> Option<Element> {
@@ -91,7 +91,7 @@ impl Typing {
     /// The field in which a digit would begin a fresh number, unless it belongs where it is typed.
     pub fn main_field(self) -> Option<HtmlTextAreaElement> {
         let main = find(".lesson .sentence textarea[name=n]")
-            .or_else(|| find(".lesson .sentence textarea"))?;
+            .or_else(|| find(".called:not([hidden]) textarea"))?;
         let is_free = focused(TEXT).is_none_or(|field| field == main && !self.is_editing());
         main.dyn_into().ok().filter(|_| is_free)
     }

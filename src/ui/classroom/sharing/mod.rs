@@ -11,7 +11,7 @@ mod trace;
 use leptos::prelude::*;
 
 use super::{Classroom, Tool};
-use site::Site;
+pub use site::Site;
 
 pub fn view() -> AnyView {
     let site = Site::new();

@@ -11,9 +11,10 @@ use crate::router::Router;
 use crate::text;
 use crate::widgets::{CopyButton, Icon};
 
-/// Q, and what clickers send.
-const CLOSING_KEYS: [&str; 11] = [
+/// Q, and what clickers send. The browser would close on Esc, but tell of it too late for the next Q.
+const CLOSING_KEYS: [&str; 12] = [
     "q",
+    "escape",
     "arrowright",
     "arrowdown",
     "pagedown",
@@ -47,7 +48,8 @@ pub fn view(site: Site) -> AnyView {
             || event.ctrl_key()
             || event.meta_key()
             || event.alt_key();
-        if CLOSING_KEYS.contains(&key.as_str()) && !is_spoken_for && !event.repeat() {
+        let is_closing = CLOSING_KEYS.contains(&key.as_str()) && is_open.get_untracked();
+        if is_closing && !is_spoken_for && !event.repeat() {
             event.prevent_default();
             close(classroom, Tool::Qr);
         }

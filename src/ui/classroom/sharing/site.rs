@@ -1,6 +1,7 @@
 //! The address that links begin with, which from a USB stick or localhost must be given.
 
-use garbell_wire::route::Route;
+use std::fmt::Display;
+
 use js_sys::JSON;
 use leptos::html::Input;
 use leptos::prelude::*;
@@ -92,7 +93,7 @@ impl Site {
         Self { is_local, given: RwSignal::new(given.unwrap_or_default()) }
     }
 
-    pub fn link(self, route: &Route) -> String {
+    pub fn link(self, route: &dyn Display) -> String {
         let given = Some(self.given.get()).filter(|given| !given.is_empty());
         format!("{}{route}", given.or_else(|| here().map(|url| base(&url))).unwrap_or_default())
     }

@@ -115,40 +115,57 @@ pub fn Controls(player: Player, lesson: Texts) -> impl IntoView {
     }
 }
 
-/// The last step on the scrubber. An unfinished run gets room ahead, which gives nothing away.
-fn horizon(shown: &Shown) -> u64 {
-    if shown.complete {
-        shown.reached.max(1)
-    } else {
-        (shown.reached + 1).next_power_of_two().max(8)
-    }
+/// How much of a run the scrubber tells of.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Known {
+    reached: u64,
+    is_complete: bool,
 }
 
-fn whereabouts(shown: &Shown) -> String {
-    let step = shown.position.step;
-    match shown.position.within() {
-        Some(sub) => text::player_substep(shown.substeps, step, sub),
-        None if shown.complete => text::player_step_of(shown.reached, step),
-        None => text::player_step(step),
+impl Known {
+    /// While a question is open it tells nothing ahead, since the run's length may be the answer.
+    fn of(shown: &Shown, is_asking: bool) -> Self {
+        let reached = if is_asking { shown.position.step } else { shown.reached };
+        Self { reached, is_complete: shown.complete && !is_asking }
+    }
+
+    /// The last step on the scrubber. An unfinished run gets room ahead, which gives nothing away.
+    fn horizon(self) -> u64 {
+        if self.is_complete {
+            self.reached.max(1)
+        } else {
+            (self.reached + 1).next_power_of_two().max(8)
+        }
+    }
+
+    fn whereabouts(self, shown: &Shown) -> String {
+        let step = shown.position.step;
+        match shown.position.within() {
+            Some(sub) => text::player_substep(shown.substeps, step, sub),
+            None if self.is_complete => text::player_step_of(self.reached, step),
+            None => text::player_step(step),
+        }
     }
 }
 
 #[component]
 fn Scrubber(player: Player) -> impl IntoView {
-    let read = move |describe: fn(&Shown) -> String| {
-        move || player.shown.get().map(|shown| describe(&shown)).unwrap_or_default()
-    };
+    let known = Memo::new(move |_| {
+        let is_asking = player.asking.phase.get().is_open();
+        player.shown.get().map(|shown| Known::of(&shown, is_asking)).unwrap_or_default()
+    });
+    let whereabouts =
+        move || player.shown.get().map(|shown| known.get().whereabouts(&shown)).unwrap_or_default();
     // The scale holds still during a drag, or the thumb would chase a receding end.
     let held = RwSignal::new(None::<u64>);
-    let last = Memo::new(move |_| {
-        held.get().or_else(|| player.shown.get().map(|shown| horizon(&shown))).unwrap_or(1)
-    });
+    let last = Memo::new(move |_| held.get().unwrap_or_else(|| known.get().horizon()));
     let percent =
         move |step: u64| format!("{:.2}%", 100.0 * step.min(last.get()) as f64 / last.get() as f64);
     let events = move || {
         let events = player.shown.get().map(|shown| shown.events.clone()).unwrap_or_default();
         events
             .into_iter()
+            .filter(|&step| step <= known.get().reached)
             .map(|step| view! { <span class="event" style:left=percent(step) /> })
             .collect_view()
     };
@@ -164,7 +181,7 @@ fn Scrubber(player: Player) -> impl IntoView {
         <div class="scrubber">
             <div class="track">
                 <div class="rail" aria-hidden="true">
-                    <span class="reached" style:width=move || percent(player.shown.get().map_or(0, |shown| shown.reached)) />
+                    <span class="reached" style:width=move || percent(known.get().reached) />
                     {events}
                 </div>
                 <input
@@ -172,14 +189,14 @@ fn Scrubber(player: Player) -> impl IntoView {
                     node_ref=slider
                     min="0"
                     aria-label=text::player_timeline()
-                    aria-valuetext=read(whereabouts)
+                    aria-valuetext=whereabouts
                     on:pointerdown=move |_| held.set(Some(last.get_untracked()))
                     on:pointerup=move |_| held.set(None)
                     on:pointercancel=move |_| held.set(None)
                     on:input=move |event| player.jump(js_sys::parse_float(&event_target_value(&event)) as u64)
                 />
             </div>
-            <p class="whereabouts">{read(whereabouts)}</p>
+            <p class="whereabouts">{whereabouts}</p>
         </div>
     }
 }

@@ -138,5 +138,6 @@ fn settings(player: Player, lesson: Texts, close: Callback<()>) -> AnyView {
 
 fn key_list() -> AnyView {
     let entry = |(keys, action): (String, String)| view! { <dt>{keys}</dt> <dd>{action}</dd> };
-    view! { <dl class="keys">{keys::list().into_iter().map(entry).collect_view()}</dl> }.into_any()
+    let is_presenting = expect_context::<Classroom>().is_presenting.get();
+    view! { <dl class="keys">{keys::list(is_presenting).into_iter().map(entry).collect_view()}</dl> }.into_any()
 }

@@ -11,27 +11,29 @@ use crate::preferences::Preferences;
 use crate::text;
 
 /// Each key or group of keys, and what it does.
-pub fn list() -> Vec<(String, String)> {
+pub fn list(is_presenting: bool) -> Vec<(String, String)> {
+    let own = match is_presenting {
+        true => [("0–9", text::presenter_key_number()), ("L", text::presenter_key_stops())],
+        false => [("1–9", text::key_presets()), ("Esc", text::player_stop())],
+    };
     [
         (&*format!("→  ↓  PgDn  {}", text::key_space()), text::key_next()),
         ("←  ↑  PgUp", text::key_back()),
         ("Home  End", text::key_ends()),
         ("P", text::key_play()),
-        ("Esc", text::player_stop()),
         ("E", text::player_next_event()),
         ("S", text::player_substeps()),
         ("X", text::player_xray()),
-        ("1–9", text::key_presets()),
         ("T", text::presenter_key_table()),
         ("Q", text::presenter_key_qr()),
         ("F", text::key_full_screen()),
         ("B  .", text::key_blank()),
         ("?", text::key_help()),
-        ("0–9", text::presenter_key_number()),
-        ("L", text::presenter_key_stops()),
     ]
+    .into_iter()
+    .chain(own)
     .map(|(keys, action)| (keys.to_owned(), action))
-    .into()
+    .collect()
 }
 
 /// Whether the key belongs to whatever has the focus. A control reached by Tab keeps its usual

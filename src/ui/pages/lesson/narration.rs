@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::prediction::Prediction;
 use super::{Player, Texts};
+use crate::classroom::Classroom;
 use crate::widgets::{CopyButton, ResultLine, save_file, standing};
 use crate::{language, markup, text};
 
@@ -121,6 +122,8 @@ fn trace(lesson: Texts, shown: &Shown) -> Option<AnyView> {
 /// What is special about the input. A preset says why it was chosen instead, at its first step.
 #[component]
 fn Notes(player: Player, lesson: Texts) -> impl IntoView {
+    // In a lecture it would answer the question that the stop puts to the room.
+    let is_presenting = expect_context::<Classroom>().is_presenting;
     let notes = Memo::new(move |_| {
         let texts = lesson.get_value();
         let inputs = player.inputs.with(|inputs| texts.spec.run_inputs(inputs));
@@ -128,7 +131,7 @@ fn Notes(player: Player, lesson: Texts) -> impl IntoView {
             .find(|&index| texts.spec.preset_inputs(index).as_ref() == Some(&inputs));
         let at_start = player.shown.get().is_some_and(|shown| shown.position.step == 0);
         let mut notes: Vec<String> = match preset {
-            Some(index) if at_start => vec![
+            Some(index) if at_start && !is_presenting.get() => vec![
                 texts.text(&format!("preset.{}.why", texts.spec.preset[index].name)).to_owned(),
             ],
             Some(_) => Vec::new(),

@@ -1,6 +1,7 @@
 //! Saving the figure on show.
 
 mod fonts;
+mod legend;
 mod png;
 mod svg;
 

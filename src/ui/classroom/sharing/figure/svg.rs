@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlCanvasElement, XmlSerializer};
 
+use super::legend::{self, INDENT, LEADING, Line, TYPE_SIZE};
 use super::png;
 
 const SVG: Option<&str> = Some("http://www.w3.org/2000/svg");
@@ -125,13 +126,34 @@ fn add_grid(grid: &HtmlCanvasElement, root: &Element, figure_width: f64) -> Resu
     add(root, "image", &attributes)?.set_attribute_ns(XLINK, "xlink:href", &large.to_data_url()?)
 }
 
+fn add_legend(lines: &[Line], parent: &Element, top: f64, ink: &str) -> Result<(), JsValue> {
+    for (index, Line { mark, words }) in (0..).zip(lines) {
+        let place = format!("translate(0 {})", top + LEADING * f64::from(index));
+        let row = add(parent, "g", &[("transform", place)])?;
+        mark.iter().try_for_each(|mark| copy(mark, &row, &[]))?;
+        let attributes = [
+            ("x", INDENT.to_string()),
+            ("y", (TYPE_SIZE - 1.0).to_string()),
+            ("font-size", TYPE_SIZE.to_string()),
+            ("text-anchor", "start".to_owned()),
+            ("fill", ink.to_owned()),
+            ("stroke", "none".to_owned()),
+        ];
+        add(&row, "text", &attributes)?.set_text_content(Some(words));
+    }
+    Ok(())
+}
+
 /// `fonts` is a style sheet.
 pub fn standalone(figure: &Element, fonts: &str) -> Result<Picture, JsValue> {
     let frame = figure.parent_element().ok_or("no frame")?;
     let view_box = figure.get_attribute("viewBox").unwrap_or_default();
     let numbers = Vec::from_iter(view_box.split([' ', ',']).map(js_sys::parse_float));
     let [_, _, inner_width, inner_height] = numbers[..] else { return Err("no size".into()) };
-    let [width, height] = [inner_width, inner_height].map(|side| side.ceil() + 2.0 * MARGIN);
+    let legend = legend::lines(inner_width);
+    let legend_top = inner_height + if legend.is_empty() { 0.0 } else { MARGIN };
+    let bottom = legend_top + LEADING * legend.len() as f64;
+    let [width, height] = [inner_width, bottom].map(|side| side.ceil() + 2.0 * MARGIN);
     let size = [("width", width.to_string()), ("height", height.to_string())];
 
     let root = document().create_element_ns(SVG, "svg")?;
@@ -163,6 +185,7 @@ pub fn standalone(figure: &Element, fonts: &str) -> Result<Picture, JsValue> {
         .zip(&inherited)
         .try_for_each(|(name, value)| marks.set_attribute(name, value))?;
     copy_parts(figure, &marks, &inherited)?;
+    add_legend(&legend, &marks, legend_top, &styles(&frame)?("--ink"))?;
     let text = XmlSerializer::new()?.serialize_to_string(&root)?;
     Ok(Picture {
         text: format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{text}\n"),

@@ -8,7 +8,7 @@ use super::run::Guess;
 use super::table::tables;
 use super::words::Words;
 use crate::pages::State;
-use crate::widgets::{Drawer, stop_or_continue};
+use crate::widgets::{Drawer, on_letter, stop_or_continue};
 use crate::{text, worker};
 
 pub fn guesses(words: Words) -> impl IntoView {
@@ -51,6 +51,7 @@ fn verdict(words: Words) -> impl IntoView {
 
 pub fn results(words: Words) -> impl IntoView {
     let (run, has_table) = (words.run, RwSignal::new(false));
+    on_letter("t", Box::new(move || has_table.set(true)));
     let is_busy = Memo::new(move |_| run.state.get() == State::Running);
     let is_done = move || run.state.get() == State::Done;
     let pressed = move |is_stop| if is_stop { worker::stop() } else { run.resume() };
