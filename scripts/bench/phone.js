@@ -26,7 +26,7 @@ function watchFirstVisit() {
   );
 }
 
-/** Runs in the page: presses Next, and times it until the frame with the next step is done. */
+/** Runs in the page: presses Next, and times the next step into the document, and then onto the screen. */
 function timeStep() {
   const main = document.querySelector("main");
   if (main.dataset.state === "done") return null;
@@ -34,7 +34,8 @@ function timeStep() {
   return new Promise((done) => {
     const observer = new MutationObserver(() => {
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+      const answered = performance.now() - start;
+      requestAnimationFrame(() => setTimeout(() => done({ answered, painted: performance.now() - start })));
     });
     observer.observe(main, { attributeFilter: ["data-step"] });
     document.querySelector("[data-action=next]").click();
@@ -48,14 +49,25 @@ function timeSum() {
   return performance.now() - start;
 }
 
-async function visit(browser, siteUrl, lesson) {
+/** Each slows a page, and gives the function that lets it go. */
+const THROTTLES = {
+  "Chromium's throttle, which slows only the page's own thread": async (page) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+    return () => session.detach();
+  },
+  "the whole renderer slowed, with its workers and its painting": async (page) =>
+    slowProcesses(await rendererIds(page.context().browser()), SLOWDOWN),
+};
+
+async function visit(browser, siteUrl, lesson, throttle) {
   const context = await browser.newContext(PHONE);
   const [page, link] = [await context.newPage(), await slowLink(siteUrl, LINK)];
   // This starts the process that will hold the page, and leaves nothing in the cache.
   await page.goto(`${siteUrl}fonts/OFL.txt`);
   await page.addInitScript(watchFirstVisit);
   const unslowed = Math.min(await page.evaluate(timeSum), await page.evaluate(timeSum));
-  const release = slowProcesses(await rendererIds(browser), SLOWDOWN);
+  const release = await throttle(page);
   try {
     await page.goto(`${link.url}#/${lesson}`, { waitUntil: "commit" });
     const step = await page.evaluate(() => window.moments.step);
@@ -63,13 +75,15 @@ async function visit(browser, siteUrl, lesson) {
     const steps = [];
     while (steps.length < MOST_STEPS) {
       await page.waitForTimeout(PAUSE_MS);
-      const ms = await page.evaluate(timeStep);
-      if (ms === null) break;
-      steps.push(ms);
+      const times = await page.evaluate(timeStep);
+      if (times === null) break;
+      steps.push(times);
     }
     const slowed = Math.min(await page.evaluate(timeSum), await page.evaluate(timeSum));
     const seconds = [text, step].map((ms) => (ms / 1000).toFixed(1));
-    const answers = [median(steps), Math.max(...steps)].map(Math.round);
+    const answers = ["answered", "painted"]
+      .map((moment) => steps.map((times) => times[moment]))
+      .flatMap((all) => [median(all), Math.max(...all)].map(Math.round));
     return [
       `\`${lesson}\``,
       ...seconds,
@@ -85,14 +99,17 @@ async function visit(browser, siteUrl, lesson) {
 }
 
 export async function benchPhone(page, url) {
-  const rows = [];
-  for (const lesson of LESSONS) {
-    announce(`${lesson} on a slow phone`);
-    rows.push(await visit(page.context().browser(), url, lesson));
+  const steps = ["Step answered, ms", "Worst", "Step painted, ms", "Worst"];
+  for (const [name, throttle] of Object.entries(THROTTLES)) {
+    const rows = [];
+    for (const lesson of LESSONS) {
+      announce(`${lesson} on a slow phone`);
+      rows.push(await visit(page.context().browser(), url, lesson, throttle));
+    }
+    printTable(
+      `A first visit at 1.6 Mbit/s and ${LINK.roundTripMs} ms, with ${name}`,
+      ["Lesson", "Text, s", "Can step, s", "kB by then", ...steps, "Slowed by"],
+      rows,
+    );
   }
-  printTable(
-    `A first visit at 1.6 Mbit/s and ${LINK.roundTripMs} ms, with the processor slowed ${SLOWDOWN} times`,
-    ["Lesson", "Text, s", "Can step, s", "kB by then", "Median step, ms", "Worst step, ms", "Slowed by"],
-    rows,
-  );
 }

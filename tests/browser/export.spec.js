@@ -136,7 +136,7 @@ test("an experiment's figure takes its legend with it", async ({ garbell, page }
   const labels = String(await saved(page, "svg"))
     .match(/(?<=<text[^>]*>)[^<]+/g)
     .join("\n");
-  for (const words of ["Floyd", "Brent", "heuristic", "sqrt(p)"]) expect(labels).toContain(words);
+  for (const words of ["Floyd", "Brent", "heuristic", "√(p)"]) expect(labels).toContain(words);
 });
 
 test("the PNG is at least twice the size, on paper, with the figure's colours", async ({ garbell, page }) => {

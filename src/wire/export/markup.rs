@@ -118,6 +118,9 @@ fn node_as_tex(node: Node) -> String {
     }
 }
 
+/// The invisible sign between ln and its argument.
+const APPLY_FUNCTION: &str = "\u{2061}";
+
 /// As one would type it: `g^(n-1)`.
 pub fn plain(html: &str) -> String {
     convert(html, node_as_plain).unwrap_or_else(|| template::plain(html)).trim().to_owned()
@@ -140,6 +143,8 @@ fn node_as_plain(node: Node) -> String {
         ("msub", [base, index]) => format!("{base}_{}", whole(index)),
         ("mfrac", [above, below]) => format!("{}/{}", whole(above), whole(below)),
         ("msqrt", _) => format!("sqrt({})", parts.concat()),
+        ("mspace", _) if node.has_attribute("width") => " ".to_owned(),
+        ("mo", _) if node.text() == Some(APPLY_FUNCTION) => " ".to_owned(),
         _ => parts.concat(),
     }
 }

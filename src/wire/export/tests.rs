@@ -44,6 +44,8 @@ fn mathml_turns_back_into_its_tex() {
     assert_eq!(markup::tex("El 𝑝 − 1 &amp; 5%"), r"El $p$ $-$ 1 \& 5\%");
     assert_eq!(markup::tex("<em>p</em>² ≤ 9"), r"\emph{p}${}^2$ $\le $ 9");
     assert_eq!(markup::plain(POWER), "g^(2^j*m)");
+    let logarithm = "<mn>2</mn><mspace width='1em'/><mi>ln</mi><mo>\u{2061}</mo><mi>p</mi>";
+    assert_eq!(markup::plain(&format!("<math>{logarithm}</math>")), "2 ln p");
 }
 
 #[test]

@@ -88,8 +88,9 @@ pub fn read(text: &str) -> Opened {
         if !line.is_empty() && reader.take(line).is_none() {
             reader.unread.push(number);
             // It may have been a stop's first line, whose note must not go to the stop before.
-            // Within a stop of a later version, it is taken for a new kind of field.
-            reader.is_in_stop &= version > VERSION && !reader.follows_blank;
+            // Within a stop, it may instead be a cut line or a later version's field.
+            let is_misspelt = version <= VERSION && line.contains(':');
+            reader.is_in_stop &= !(reader.follows_blank || is_misspelt);
         }
         reader.follows_blank = line.is_empty();
         if reader.stops.len() > MAX_STOPS {

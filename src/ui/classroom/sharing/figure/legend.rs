@@ -31,7 +31,8 @@ pub fn lines(width: f64) -> Vec<Line> {
 fn entry_lines(entry: &Element, room: usize) -> Option<Vec<Line>> {
     let part = |selector| entry.query_selector(selector).ok().flatten();
     let name = XmlSerializer::new().ok()?.serialize_to_string(&part("span > span")?.into()).ok()?;
-    let (name, aside) = (plain(&name), part("span > span + i")?.text_content()?);
+    let (name, aside) =
+        (plain(&name).replace("sqrt", "√"), part("span > span + i")?.text_content()?);
     let text = match name.is_empty() || aside.is_empty() {
         true => name + &aside,
         false => format!("{name} ({aside})"),
