@@ -8,6 +8,17 @@
 //! - [`arith`] has the rings, gcds and primes beneath them all.
 //!
 //! Nothing here reads a clock or blocks for long: callers hand out work in slices.
+//!
+//! ```
+//! use garbell_engine::{expr, tuned::Factoriser};
+//!
+//! let n = expr::read("2³² + 1").unwrap().value;
+//! let mut factoriser = Factoriser::new(n.magnitude(), 0);
+//! while factoriser.round() {}
+//! let primes = Vec::from_iter(factoriser.parts().iter().map(|part| part.base.to_string()));
+//! assert_eq!(primes, ["641", "6700417"]);
+//! assert!(expr::read("7/2").is_err());
+//! ```
 
 #![warn(missing_docs)]
 
@@ -22,6 +33,7 @@ pub mod tuned;
 mod verdict;
 
 pub use machine::Machine;
+pub use num_bigint;
 pub use random::Random;
 pub use timeline::{MAX_CHECKPOINTS, Timeline};
 pub use verdict::{Proof, Verdict, Witness};

@@ -6,6 +6,7 @@
 
 pub mod lectures;
 pub mod manual;
+pub mod notices;
 pub mod poster;
 pub mod prediction;
 pub mod release;

@@ -56,6 +56,7 @@ fn main() -> Result<()> {
         fs::write(texts.join("notebook.json"), serde_json::to_string(&manual)?)?;
         fs::write(texts.join("index.json"), serde_json::to_string(&lessons)?)?;
     }
+    fs::write(site.join("licences.txt"), garbell_press::notices::text(&source)?)?;
     let page = site.join("index.html");
     fs::write(&page, fs::read_to_string(&page)?.replace("%LESSONS%", &modules.join(" ")))?;
     release::stamp(&site)

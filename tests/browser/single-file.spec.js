@@ -27,7 +27,7 @@ test("the single file runs lessons, the pool, the notebook and experiments, and 
   );
   await garbell.open("");
   await expect(page.locator(".wall > li")).toHaveCount(15);
-  await expect(page.locator(".colophon a")).toHaveCount(0);
+  await expect(page.locator(".colophon a:visible")).toHaveCount(0);
   const fonts = await page.evaluate(() =>
     Promise.all([...document.fonts].map((font) => font.load().then(() => font.status))),
   );

@@ -35,8 +35,8 @@ fn main() -> Result<()> {
         let text = BASE64_STANDARD.encode(compress_to_vec_zlib(&fs::read(file)?, COMPRESSION));
         packed += &format!("<script type=\"text/plain\" data-file=\"{path}\">{text}</script>\n");
     }
-    // The fonts' licence must go with every copy of them, in a form that can be read.
-    let licence = fs::read_to_string(site.join("fonts/OFL.txt"))?;
+    // The licences must go with every copy, in a form that can be read.
+    let licence = fs::read_to_string(site.join("licences.txt"))?;
     let scripts = format!(
         "<script type=\"text/plain\">{licence}</script>\n{packed}<script type=\"module\">{BOOTSTRAP}</script>"
     );

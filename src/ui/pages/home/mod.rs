@@ -83,7 +83,7 @@ pub fn Home() -> impl IntoView {
         </main>
         <footer class="colophon">
             <p>{text::home_credit}</p>
-            <p>{text::home_privacy}</p>
+            <p>{text::home_privacy} " " <a class="licences" href="licences.txt">{text::home_licences}</a></p>
             // Filled by `public/offline/notices.js`.
             <offline-state></offline-state>
         </footer>
