@@ -2,17 +2,12 @@
 
 use garbell_engine::expr::{self, Cause};
 use garbell_wire::batch::{Fault, MAX_DIGITS};
+use garbell_wire::spreadsheet::{is_bracketed, is_digits};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// The digits of a number that a spreadsheet keeps.
-pub const SPREADSHEET_DIGITS: usize = 15;
 /// The most characters of a cell that a report or a message quotes.
 const ROOM: usize = 60;
-
-pub fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
 
 pub fn excerpt(text: &str) -> String {
     let shown = text.chars().take(ROOM).map(|sign| if sign == '\n' { '↵' } else { sign });
@@ -30,12 +25,6 @@ fn is_date(cell: &str) -> bool {
         let lengths: Vec<usize> = cell.splitn(4, mark).map(length).collect();
         matches!(lengths[..], [4, 1..=2, 1..=2] | [1..=2, 1..=2, 4])
     })
-}
-
-/// To an accountant, `(360)` is −360.
-pub fn is_bracketed(cell: &str) -> bool {
-    let inside = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    inside.is_some_and(|inside| inside.split([',', '.', ' ']).all(is_digits))
 }
 
 /// Whether it is evidently meant as one integer, even if it will be refused. Computes nothing.

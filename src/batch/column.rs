@@ -1,6 +1,8 @@
 //! Which column holds the numbers, where they start, and what they say of each other.
 
-use crate::cell::{SPREADSHEET_DIGITS, groups_after, is_digits, is_number, is_words};
+use garbell_wire::spreadsheet::{SPREADSHEET_DIGITS, is_digits};
+
+use crate::cell::{groups_after, is_number, is_words};
 use crate::records::Record;
 
 /// The records that are looked at to choose a column.

@@ -3,9 +3,10 @@
 use garbell_wire::batch::{
     Choices, Fault, Layout, MAX_BYTES, MAX_COLUMNS, MAX_ROWS, Separator, Unreadable,
 };
+use garbell_wire::spreadsheet::is_digits;
 use num_bigint::BigInt;
 
-use crate::cell::{self, excerpt, fault, is_digits, is_number};
+use crate::cell::{self, excerpt, fault, is_number};
 use crate::column::{self, SAMPLE};
 use crate::export::ADDED;
 use crate::records::{Record, Records, usual_width};

@@ -1,6 +1,7 @@
 //! Moving about in a run: the half of the player that lives in the worker.
 
 use garbell_engine::{Machine, Timeline};
+use garbell_wire::Params;
 use garbell_wire::input::Refusal;
 use garbell_wire::lesson::{Move, Position, Row, Shown};
 
@@ -31,6 +32,19 @@ pub trait Stage {
     fn newest_row(&self) -> (u64, Option<Row>) {
         let (mut shown, _) = self.show();
         (shown.reached, shown.trace.pop())
+    }
+}
+
+impl dyn Stage {
+    /// Goes to a place without a pause, so only for a short run.
+    pub fn show_at(
+        &mut self,
+        position: Position,
+        view: &Params,
+    ) -> Result<(Shown, Box<dyn Figure>), Refusal> {
+        self.aim(Position::default(), Move::To(position), &mut Fields::new(view))?;
+        while !self.work(&|| 0.0, 1.0) {}
+        Ok(self.show())
     }
 }
 

@@ -1,7 +1,7 @@
-//! The lectures that Garbell ships, from the `lectures` folder among the lessons.
+//! The lectures that Garbell ships: each lesson's `lecture.toml`, and the files in `chapters`.
 //!
-//! Each lesson has a file, and so has each chapter of the course. A file lists its stops, with the
-//! note of each in every language. A chapter may also take stops from its lessons' files.
+//! A file lists its stops, with the note of each in every language. A chapter may also take stops
+//! from its lessons' files.
 
 pub mod pace;
 pub mod script;
@@ -19,18 +19,18 @@ pub const CHAPTERS: [&str; 5] = ["chapter-0", "chapter-1", "chapter-5", "chapter
 
 /// Each lesson's lecture in the order of the course, and then each chapter's.
 pub fn ready(root: &Path, language: &str) -> Result<Vec<Ready>> {
-    let (lessons, folder) = (crate::lessons(root, language)?, root.join("lectures"));
+    let lessons = crate::lessons(root, language)?;
     let names = lessons.iter().map(|lesson| lesson.slug.as_str()).chain(CHAPTERS);
     names
         .map(|name| {
-            assemble(&folder, name, &lessons, language)
+            assemble(root, name, &lessons, language)
                 .with_context(|| format!("in the lecture {name} ({language})"))
         })
         .collect()
 }
 
-fn assemble(folder: &Path, name: &str, lessons: &[Lesson], language: &str) -> Result<Ready> {
-    let script = Script::read(folder, name)?;
+fn assemble(root: &Path, name: &str, lessons: &[Lesson], language: &str) -> Result<Ready> {
+    let script = Script::read(root, name)?;
     let title = match lessons.iter().find(|lesson| lesson.slug == name) {
         Some(lesson) => template::plain(lesson.text("title")),
         None => script.title.context("a chapter needs a title")?.text(language)?,

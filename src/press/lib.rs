@@ -70,6 +70,8 @@ fn assemble(folder: &Path, language: &str, prerequisites: &Texts) -> Result<Less
     }
     let slug =
         folder.file_name().context("a lesson needs a folder")?.to_string_lossy().into_owned();
+    let module = garbell_lessons::module_of(&slug).context("it is not listed in lib.rs")?;
+    table.insert("module".to_owned(), module.into());
     let spec: Spec = table.try_into()?;
     Ok(Lesson { slug, spec, texts })
 }

@@ -36,9 +36,8 @@ fn main() -> Result<()> {
             .collect();
         let books = books?;
         fs::write(texts.join("study.json"), serde_json::to_string(&books)?)?;
-        let predictions = prediction::texts(&source.join("src/lessons"), language)?;
         for (lesson, book) in lessons.iter_mut().zip(&books) {
-            prediction::add(lesson, &predictions)?;
+            prediction::add(lesson)?;
             fs::write(texts.join(format!("{}.json", lesson.slug)), serde_json::to_string(lesson)?)?;
             let poster = poster(lesson, language)?;
             lesson.texts.retain(|key, _| INDEX_KEYS.contains(&key.as_str()));

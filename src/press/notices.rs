@@ -98,7 +98,8 @@ fn notices_in(folder: &Path) -> Result<BTreeSet<String>> {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         path.is_file() && NOTICE_NAMES.iter().any(|start| name.starts_with(start))
     };
-    let read = |path| Ok(Vec::from_iter(fs::read_to_string(path)?.lines().map(str::trim)).join("\n"));
+    let read =
+        |path| Ok(Vec::from_iter(fs::read_to_string(path)?.lines().map(str::trim)).join("\n"));
     crate::contents(folder)?.into_iter().filter(is_notice).map(read).collect()
 }
 

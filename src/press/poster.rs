@@ -1,13 +1,13 @@
 //! A lesson's figure for the home page, drawn now so that a visit need not load every module.
 
 use anyhow::{Result, anyhow};
-use garbell_lessons::fields::Fields;
 use garbell_lessons::figures::Labels;
 use garbell_wire::Params;
 use garbell_wire::book::Lesson;
 use garbell_wire::drawing::{Body, Canvas, Mark, Size, at};
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Move, Position};
+use garbell_wire::lesson::Position;
+use garbell_wire::template::escape;
 
 /// The size of a phone's plate.
 const SIZE: Size = Size { width: 336.0, height: 336.0 };
@@ -21,11 +21,8 @@ pub fn poster(lesson: &Lesson, language: &str) -> Result<String> {
         |refusal: Refusal| anyhow!("the poster of {} is refused: {refusal:?}", lesson.slug);
 
     let (inputs, view) = (spec.run_inputs(&given), spec.view_inputs(&given));
-    let module = garbell_lessons::module(&spec.module);
-    let mut stage =
-        garbell_lessons::open(module, &lesson.slug, &mut Fields::new(&inputs)).map_err(refused)?;
-    stage.aim(Position::default(), Move::To(position), &mut Fields::new(&view)).map_err(refused)?;
-    while !stage.work(&|| 0.0, 1.0) {}
+    let mut stage = garbell_lessons::open_any(&lesson.slug, &inputs).map_err(refused)?;
+    let (_, figure) = stage.show_at(position, &view).map_err(refused)?;
 
     let canvas = Canvas {
         size: SIZE,
@@ -33,7 +30,7 @@ pub fn poster(lesson: &Lesson, language: &str) -> Result<String> {
         labels: lesson.labels(),
         is_projected: false,
     };
-    let marks: String = stage.show().1.draw(Labels(&canvas), SIZE).marks.iter().map(svg).collect();
+    let marks: String = figure.draw(Labels(&canvas), SIZE).marks.iter().map(svg).collect();
     Ok(format!(
         "<svg class=\"crowded\" viewBox=\"0 0 {}\">{marks}</svg>",
         at(SIZE.width, SIZE.height)
@@ -44,7 +41,7 @@ fn svg(mark: &Mark) -> String {
     let body = match &mark.body {
         Body::Path(path) => format!("<path d=\"{path}\"/>"),
         Body::Text(text, size) => {
-            let text = text.replace('&', "&amp;").replace('<', "&lt;");
+            let text = escape(text);
             format!("<text y=\"0.33em\" font-size=\"{size:.1}\">{text}</text>")
         }
     };

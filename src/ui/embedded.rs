@@ -3,8 +3,7 @@
 use garbell_wire::route::Route;
 use leptos::prelude::*;
 
-use crate::router::Router;
-use crate::{library, text};
+use crate::library;
 
 pub const EMBED: &str = "embed";
 const MARK: &str = "data-embedded";
@@ -18,20 +17,4 @@ pub fn follow(route: &Route) {
 
 pub fn is_on() -> bool {
     document().document_element().is_some_and(|root| root.has_attribute(MARK))
-}
-
-/// The link to the same step in the whole site.
-pub fn way_out(router: Router) -> impl IntoView {
-    move || {
-        router.moved.track();
-        is_on().then(|| {
-            let Route { page, params } = router.current();
-            let params = params.iter().filter(|(name, _)| *name != EMBED).collect();
-            // Every link opens a new tab: one followed in the frame would enter the host's history.
-            view! {
-                <base target="_blank" />
-                <nav class="way-out"><a href=Route { page, params }.to_string()>{text::embed_open()}</a></nav>
-            }
-        })
-    }
 }

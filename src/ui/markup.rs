@@ -32,11 +32,6 @@ pub fn integer(digits: &str, room: usize) -> String {
     )
 }
 
-/// Text as it must be written between tags.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;")
-}
-
 /// A column's heading. One that is only a formula gets words too, for readers that skip MathML.
 pub fn heading(html: &str) -> String {
     let is_formula = html.starts_with('<') && html.contains("<math");

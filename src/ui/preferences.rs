@@ -1,10 +1,10 @@
 //! The reader's choices, kept on the device.
 
-use js_sys::JSON;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use crate::language::Language;
+use crate::storage;
 
 /// `public/theme.js` reads this entry too, to colour the page before it has loaded.
 const KEY: &str = "garbell.preferences";
@@ -31,16 +31,16 @@ pub struct Preferences {
 
 /// What is stored, or `None` if there is something that this release must not overwrite.
 fn load() -> Option<Choices> {
-    let Some(text) = window().local_storage().ok()??.get_item(KEY).ok()? else {
+    let Some(text) = storage::device()?.get_item(KEY).ok()? else {
         return Some(Choices { version: VERSION, ..Choices::default() });
     };
-    let choices: Choices = serde_wasm_bindgen::from_value(JSON::parse(&text).ok()?).ok()?;
+    let choices: Choices = storage::from_json(&text)?;
     (choices.version == VERSION).then_some(choices)
 }
 
 fn store(choices: &Choices) -> Option<()> {
-    let text = JSON::stringify(&serde_wasm_bindgen::to_value(choices).ok()?).ok()?;
-    window().local_storage().ok()??.set_item(KEY, &String::from(text)).ok()
+    let text = storage::to_json(choices)?;
+    storage::device()?.set_item(KEY, &text).ok()
 }
 
 impl Preferences {

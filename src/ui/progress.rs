@@ -6,6 +6,7 @@ use js_sys::{JSON, Reflect};
 use leptos::prelude::*;
 use web_sys::Storage;
 
+use crate::storage;
 use crate::text;
 
 const KEY: &str = FORMAT;
@@ -48,7 +49,7 @@ thread_local! {
 }
 
 fn storage() -> Result<Storage, Trouble> {
-    window().local_storage().ok().flatten().ok_or(Trouble::Blocked)
+    storage::device().ok_or(Trouble::Blocked)
 }
 
 /// The stored text, whether or not it can be read.

@@ -11,9 +11,8 @@ use wasm_bindgen::JsValue;
 
 use crate::embedded::{self, EMBED};
 use crate::language::Language;
-use crate::pages::lesson::tabs;
 use crate::preferences::Preferences;
-use crate::secret;
+use crate::{places, secret};
 use garbell_wire::route::Route;
 
 /// Safari allows 100 changes of address in 10 to 30 seconds. After a burst, they are spaced out.
@@ -84,7 +83,7 @@ impl Router {
         let route = in_address_bar(self.is_damaged);
         self.address.update_value(|address| {
             address.delayed.take().inspect(TimeoutHandle::clear);
-            tabs::remember(&std::mem::replace(&mut address.route, route.clone()));
+            places::remember(&std::mem::replace(&mut address.route, route.clone()));
         });
         embedded::follow(&route);
         self.moved.notify();

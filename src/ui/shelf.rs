@@ -3,16 +3,12 @@
 use std::cell::RefCell;
 
 use garbell_wire::Params;
-use leptos::prelude::window;
-use web_sys::Storage;
+
+use crate::storage;
 
 thread_local! {
     /// What the device would not take, kept for this visit. An empty text is no entry.
     static OVERFLOW: RefCell<Params> = RefCell::default();
-}
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
 }
 
 /// It holds what every key of the shelf begins with.
@@ -32,7 +28,7 @@ impl Shelf {
 
     /// The text that every tab sees under this id.
     pub fn stored(self, id: &str) -> Option<String> {
-        storage()?.get_item(&self.key(id)).ok()?
+        storage::device()?.get_item(&self.key(id)).ok()?
     }
 
     pub fn get(self, id: &str) -> Option<String> {
@@ -41,18 +37,19 @@ impl Shelf {
 
     /// Whether the text will outlast this visit.
     pub fn put(self, id: &str, text: &str) -> bool {
-        let lasts = storage().is_some_and(|storage| storage.set_item(&self.key(id), text).is_ok());
+        let lasts =
+            storage::device().is_some_and(|storage| storage.set_item(&self.key(id), text).is_ok());
         OVERFLOW.with_borrow_mut(|kept| kept.set(&self.key(id), if lasts { "" } else { text }));
         lasts
     }
 
     pub fn remove(self, id: &str) {
         OVERFLOW.with_borrow_mut(|kept| kept.set(&self.key(id), ""));
-        storage().map(|storage| storage.remove_item(&self.key(id)));
+        storage::device().map(|storage| storage.remove_item(&self.key(id)));
     }
 
     pub fn ids(self) -> Vec<String> {
-        let mut keys = Vec::from_iter((0..).map_while(|index| storage()?.key(index).ok()?));
+        let mut keys = Vec::from_iter((0..).map_while(|index| storage::device()?.key(index).ok()?));
         OVERFLOW.with_borrow(|kept| {
             for (key, text) in kept.iter() {
                 if !text.is_empty() && keys.iter().all(|other| other != key) {

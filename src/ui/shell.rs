@@ -42,7 +42,7 @@ pub fn Shell(pages: Pages, tools: fn() -> AnyView) -> impl IntoView {
     };
     view! {
         <Masthead page />
-        {embedded::way_out(router)}
+        {way_out(router)}
         <Notices />
         {content}
         {tools()}
@@ -135,6 +135,22 @@ fn Notices() -> impl IntoView {
                     <p role="alert">{message}</p>
                     <button aria-label=text::shell_close() on:click=dismiss>{Icon::Close.view()}</button>
                 </div>
+            }
+        })
+    }
+}
+
+/// From a frame, the link to the same step in the whole site.
+fn way_out(router: Router) -> impl IntoView {
+    move || {
+        router.moved.track();
+        embedded::is_on().then(|| {
+            let Route { page, params } = router.current();
+            let params = params.iter().filter(|(name, _)| *name != embedded::EMBED).collect();
+            // Every link opens a new tab: one followed in the frame would enter the host's history.
+            view! {
+                <base target="_blank" />
+                <nav class="way-out"><a href=Route { page, params }.to_string()>{text::embed_open()}</a></nav>
             }
         })
     }

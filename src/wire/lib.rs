@@ -22,6 +22,7 @@ mod params;
 pub mod prediction;
 pub mod progress;
 pub mod route;
+pub mod spreadsheet;
 pub mod study;
 pub mod template;
 mod value;

@@ -77,6 +77,11 @@ pub fn fill(template: &str, mut replace: impl FnMut(Placeholder) -> String) -> S
     filled
 }
 
+/// Text as it must be written between tags, or in a quoted attribute.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
+}
+
 /// The text of a template, for a label or a figure.
 pub fn plain(html: &str) -> String {
     let untagged: String = html

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { BIG_RHO, expect, test } from "./garbell.js";
+import { LESSONS, BIG_RHO, expect, test } from "./garbell.js";
 
 const HAS_LATEX = spawnSync("pdflatex", ["--version"]).status === 0;
 
@@ -81,7 +81,7 @@ test("every lesson's LaTeX compiles, in every language", async ({ garbell, page 
   test.slow();
   await garbell.load("");
   const lessons = (await page.locator("meta[name=garbell-lessons]").getAttribute("content")).split(" ");
-  expect(lessons).toHaveLength(15);
+  expect(lessons).toHaveLength(LESSONS.length);
   const routes = lessons.flatMap((pair) =>
     ["en", "ca", "es"].map((code) => `${pair.split(":")[0]}?lang=${code}`),
   );

@@ -6,23 +6,8 @@ import { serve } from "../../scripts/server.js";
 export { expect };
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
-export const LESSONS = [
-  "sieve",
-  "fermat-test",
-  "solovay-strassen",
-  "miller-rabin",
-  "tests-compared",
-  "certificates",
-  "building-primes",
-  "trial-division",
-  "fermat-factoring",
-  "p-minus-1",
-  "rho",
-  "factoriser",
-  "ecm",
-  "quadratic-sieve",
-  "rsa",
-];
+const COURSE = readFileSync(new URL("../../src/lessons/lib.rs", import.meta.url), "utf8");
+export const LESSONS = [...COURSE.matchAll(/"([\w-]+)": \w+ in/g)].map(([, slug]) => slug);
 export const RSA_100 =
   "1522605027922533360535618378132637429718068114961380688657908494580122963258952897654000350692006139";
 export const BIG_RHO = "538736922377*304821096639811";

@@ -1,6 +1,7 @@
 // One visit, and then no server.
 import { PNG } from "pngjs";
 import { running } from "./notebook.js";
+import { LESSONS } from "./garbell.js";
 import { expect, isMarked, runsRho, startsPool, test } from "./offline.js";
 
 const LANGUAGES = ["en", "ca", "es"];
@@ -29,7 +30,7 @@ test("after one visit to a lesson, every route, language and worker works with t
 
   const modules = await page.locator("meta[name=garbell-lessons]").getAttribute("content");
   const lessons = modules.split(" ").map((pair) => pair.split(":")[0]);
-  expect(lessons).toHaveLength(15);
+  expect(lessons).toHaveLength(LESSONS.length);
   const failures = [];
   page.on("requestfailed", (request) => request.url().includes("/text/") && failures.push(request.url()));
   for (const lesson of lessons) {
@@ -73,7 +74,7 @@ test("a worker from before the release was kept can still start its helpers", as
 
 test("the home page says that it is ready, and offers the single file", async ({ unplugged, page }) => {
   await expect(colophon(page)).toContainText("Ready offline");
-  await expect(colophon(page).getByRole("link")).toHaveAttribute("href", "garbell.html");
+  await expect(colophon(page).locator("offline-state a")).toHaveAttribute("href", "garbell.html");
   await unplugged.visit("?lang=ca");
   await expect(colophon(page)).toContainText("A punt sense connexió");
 });

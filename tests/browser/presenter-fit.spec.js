@@ -1,5 +1,5 @@
 // Every ready lecture runs to its end by Next alone, fits the screen, and reads from the back row.
-import { expect, test } from "./garbell.js";
+import { LESSONS, expect, test } from "./garbell.js";
 import { Clicker, PROJECTOR, WIDE_SCREEN, faults } from "./presenter.js";
 
 /** Runs in the page, which spares a round trip for each of some thousand presses. */
@@ -39,7 +39,7 @@ for (const [kind, language] of [
     const names = (await ready(garbell)).filter(
       (name) => name.startsWith("chapter") === (kind === "chapter"),
     );
-    expect(names.length).toBeGreaterThanOrEqual(kind === "lesson" ? 15 : 5);
+    expect(names.length).toBeGreaterThanOrEqual(kind === "lesson" ? LESSONS.length : 5);
     const found = [];
     for (const name of names) {
       await garbell.open(`lecture?ready=${name}&lang=${language}&present=1`);

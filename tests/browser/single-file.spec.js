@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/server.js";
-import { test as base, expect } from "./garbell.js";
+import { LESSONS, test as base, expect } from "./garbell.js";
 import { running } from "./notebook.js";
 import { runsRho, startsPool } from "./offline.js";
 
@@ -26,7 +26,7 @@ test("the single file runs lessons, the pool, the notebook and experiments, and 
     (request) => /^(blob|data):/.test(request.url()) || asked.add(request.url().split("#")[0]),
   );
   await garbell.open("");
-  await expect(page.locator(".wall > li")).toHaveCount(15);
+  await expect(page.locator(".wall > li")).toHaveCount(LESSONS.length);
   await expect(page.locator(".colophon a:visible")).toHaveCount(0);
   const fonts = await page.evaluate(() =>
     Promise.all([...document.fonts].map((font) => font.load().then(() => font.status))),

@@ -1,4 +1,4 @@
-import { PHONE, expect, test as base } from "./garbell.js";
+import { LESSONS, PHONE, expect, test as base } from "./garbell.js";
 import { Task, leastFactor } from "./study.js";
 
 const test = base.extend({ task: ({ garbell }, use) => use(new Task(garbell)) });
@@ -86,7 +86,7 @@ test("a damaged link opens as far as it can", async ({ garbell, page, task }) =>
   await expect(task.prompt).toHaveAttribute("data-turn", "2");
   await garbell.visit("mixed?seed=1&set=nothing");
   await expect(garbell.alert).toContainText("damaged");
-  await expect(page.getByRole("checkbox")).toHaveCount(15);
+  await expect(page.getByRole("checkbox")).toHaveCount(LESSONS.length);
 });
 
 test("a solved exercise counts once, and a shown one neither earns nor takes back", async ({
@@ -159,7 +159,7 @@ test("every lesson's run and exercises can be shown to their end", async ({ garb
     page.locator(selector).evaluateAll((all, name) => all.map((one) => one.dataset[name]), name);
   await garbell.load("mixed");
   const slugs = await read("[data-lesson]", "lesson");
-  expect(slugs).toHaveLength(15);
+  expect(slugs).toHaveLength(LESSONS.length);
   for (const slug of slugs) {
     await garbell.visit(`${slug}/practise`);
     const names = await read(".exercise-list [data-exercise]", "exercise");

@@ -3,6 +3,7 @@
 
 mod figure;
 mod inputs;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 

@@ -5,6 +5,7 @@ mod bars;
 mod beats;
 mod figure;
 mod groundwork;
+pub(crate) mod prediction;
 mod run;
 pub mod scene;
 mod script;

@@ -3,6 +3,7 @@
 
 mod beats;
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod warm_up;

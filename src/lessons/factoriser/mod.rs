@@ -4,6 +4,7 @@
 mod figure;
 mod history;
 mod narration;
+pub(crate) mod prediction;
 mod reserves;
 pub mod scene;
 pub(crate) mod study;

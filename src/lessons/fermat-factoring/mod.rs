@@ -2,6 +2,7 @@
 //! and, if that is a square, swing the arm.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 

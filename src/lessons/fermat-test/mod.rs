@@ -1,6 +1,7 @@
 //! Lesson 2: the Fermat test. A step is one base; its sub-steps are the bits of n − 1.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 

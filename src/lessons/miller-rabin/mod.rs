@@ -2,6 +2,7 @@
 //! Their sub-steps are halvings, rungs of the ladder and, after a drop to 1, Euclid's divisions.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod xray;

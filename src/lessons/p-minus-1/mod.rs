@@ -2,6 +2,7 @@
 //! then each division of Euclid's algorithm.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod xray;

@@ -4,6 +4,7 @@
 mod beats;
 mod figure;
 mod picture;
+pub(crate) mod prediction;
 pub mod scene;
 mod sieving;
 pub(crate) mod study;

@@ -7,6 +7,7 @@ mod inputs;
 mod lanes;
 mod lines;
 mod message;
+pub(crate) mod prediction;
 mod race;
 mod refusals;
 pub mod scene;

@@ -1,6 +1,7 @@
 //! Lesson 1: the sieve of Eratosthenes. A step is one prime, and a sub-step one strike.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod table;

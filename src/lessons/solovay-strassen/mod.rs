@@ -4,6 +4,7 @@
 
 mod census;
 mod figure;
+pub(crate) mod prediction;
 mod rules;
 mod run;
 pub mod scene;

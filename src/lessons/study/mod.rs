@@ -24,11 +24,8 @@ pub use experiment::Experiment;
 pub use picture::{Picture, pick};
 pub use tutor::{Flow, Session, Tutor, by_hand, not_by_hand, solve, work};
 
+pub use crate::STUDIES;
 use crate::fields::Fields;
-use crate::{
-    building_primes, certificates, ecm, factoriser, fermat_factoring, fermat_test, miller_rabin,
-    p_minus_1, quadratic_sieve, rho, rsa, sieve, solovay_strassen, tests_compared, trial_division,
-};
 
 pub struct Study {
     /// Has the student do the run of these inputs.
@@ -63,24 +60,6 @@ impl Exercise {
         Self { source, ..self }
     }
 }
-
-pub const STUDIES: &[(&str, Study)] = &[
-    ("sieve", sieve::study::STUDY),
-    ("fermat-test", fermat_test::study::STUDY),
-    ("solovay-strassen", solovay_strassen::study::STUDY),
-    ("miller-rabin", miller_rabin::study::STUDY),
-    ("tests-compared", tests_compared::study::STUDY),
-    ("certificates", certificates::study::STUDY),
-    ("building-primes", building_primes::study::STUDY),
-    ("trial-division", trial_division::study::STUDY),
-    ("fermat-factoring", fermat_factoring::study::STUDY),
-    ("p-minus-1", p_minus_1::study::STUDY),
-    ("rho", rho::study::STUDY),
-    ("factoriser", factoriser::study::STUDY),
-    ("ecm", ecm::study::STUDY),
-    ("quadratic-sieve", quadratic_sieve::study::STUDY),
-    ("rsa", rsa::study::STUDY),
-];
 
 pub fn of(slug: &str) -> Option<&'static Study> {
     STUDIES.iter().find(|(name, _)| *name == slug).map(|(_, study)| study)

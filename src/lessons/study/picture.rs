@@ -3,10 +3,9 @@
 use garbell_wire::Params;
 use garbell_wire::drawing::{Area, Button, Drawing, Size, Table};
 use garbell_wire::input::Refusal;
-use garbell_wire::lesson::{Move, Position};
+use garbell_wire::lesson::Position;
 use garbell_wire::study::PICK;
 
-use crate::fields::Fields;
 use crate::figures::{Figure, Labels, twinned};
 
 type Retouch = Box<dyn Fn(&mut Drawing, Labels)>;
@@ -30,13 +29,7 @@ impl Picture {
 
     pub(super) fn of_lesson(slug: &str, inputs: Params, position: Position) -> Self {
         let slug = slug.to_owned();
-        let make = move || {
-            let mut stage =
-                crate::open(crate::module_with(&slug), &slug, &mut Fields::new(&inputs))?;
-            stage.aim(Position::default(), Move::To(position), &mut Fields::new(&inputs))?;
-            while !stage.work(&|| 0.0, 1.0) {}
-            Ok(stage.show().1)
-        };
+        let make = move || Ok(crate::open_any(&slug, &inputs)?.show_at(position, &inputs)?.1);
         Self { make: Box::new(make), retouches: Vec::new() }
     }
 

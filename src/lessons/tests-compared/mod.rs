@@ -2,6 +2,7 @@
 
 mod figure;
 mod liars;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod timing;

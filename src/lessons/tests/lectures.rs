@@ -99,7 +99,7 @@ fn every_stop_opens_a_real_view() {
             (None, [("ready", name), ("qr", "1")]) => {
                 page == "notebook" && notebooks.iter().any(|notebook| notebook.name == *name)
             }
-            (None, [("ask", "1")]) => garbell_lessons::predictions::of(lesson(&page)).is_some(),
+            (None, [("ask", "1")]) => garbell_lessons::prediction::of(lesson(&page)).is_some(),
             _ => {
                 check_run(stop);
                 continue;
@@ -138,7 +138,7 @@ fn no_run_goes_past_its_question_before_it_is_asked() {
         for (place, asking) in lecture.stops.iter().enumerate() {
             let Some(slug) = asking.view.strip_suffix("?ask=1") else { continue };
             let spec = &lesson(slug).spec;
-            let (question, _) = garbell_lessons::predictions::of(lesson(slug)).unwrap();
+            let (question, _) = garbell_lessons::prediction::of(lesson(slug)).unwrap();
             for Stop { view, until, .. } in &lecture.stops[..place] {
                 let Route { page, params } = Route::parse(view);
                 if page == slug && spec.all_inputs(&params) == spec.all_inputs(&question.inputs) {
@@ -202,8 +202,11 @@ fn every_note_is_short_and_in_the_fonts_in_every_language() {
 /// The seconds that the stops of a file take, or why the press refuses it.
 fn timed(name: &str, file: &str) -> Result<u32, String> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    fs::copy(root().join("lectures/rho.toml"), folder.join("rho.toml")).unwrap();
-    fs::write(folder.join(format!("{name}.toml")), format!("[[stop]]\n{file}")).unwrap();
+    let rho = fs::read_to_string(root().join("rho/lecture.toml")).unwrap();
+    for (lesson, text) in [("rho", rho), (name, format!("[[stop]]\n{file}"))] {
+        fs::create_dir_all(folder.join(lesson)).unwrap();
+        fs::write(folder.join(lesson).join("lecture.toml"), text).unwrap();
+    }
     let seconds = Script::read(folder, name)
         .and_then(|script| script.cues.iter().map(|cue| pace::seconds(cue, &LESSONS)).sum());
     seconds.map_err(|error| format!("{error:#}"))

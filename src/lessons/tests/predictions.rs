@@ -1,7 +1,5 @@
 //! The lessons' predictions, as the press publishes them.
 
-use std::path::Path;
-
 use garbell_wire::book::{LANGUAGES, Lesson};
 use garbell_wire::prediction::{Form, Prediction};
 use garbell_wire::template::plain;
@@ -28,9 +26,8 @@ const EXPECTED: [(&str, &[&str], &str); 15] = [
 ];
 
 fn published(slug: &str, language: &str) -> (Lesson, Prediction) {
-    let texts = garbell_press::prediction::texts(Path::new(env!("CARGO_MANIFEST_DIR")), language);
     let mut lesson = lesson_in(slug, language);
-    garbell_press::prediction::add(&mut lesson, &texts.unwrap()).unwrap();
+    garbell_press::prediction::add(&mut lesson).unwrap();
     let prediction = Prediction::of(&lesson).unwrap();
     (lesson, prediction)
 }

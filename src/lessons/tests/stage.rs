@@ -59,8 +59,7 @@ fn the_newest_row_is_that_of_the_furthest_step() {
     let (lesson, to) = (lesson("rho"), Move::To(Position { step: Position::END, sub: None }));
     let inputs = lesson.spec.run_inputs(&Params::default());
     let view = lesson.spec.view_inputs(&Params::default());
-    let module = garbell_lessons::module(&lesson.spec.module);
-    let mut stage = garbell_lessons::open(module, "rho", &mut Fields::new(&inputs)).unwrap();
+    let mut stage = garbell_lessons::open_any("rho", &inputs).unwrap();
     assert_eq!(stage.newest_row(), (0, None));
     stage.aim(Position::default(), to, &mut Fields::new(&view)).unwrap();
     assert!(stage.work(&|| 0.0, 1.0));

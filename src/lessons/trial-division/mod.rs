@@ -2,6 +2,7 @@
 //! division itself.
 
 mod figure;
+pub(crate) mod prediction;
 pub mod scene;
 pub(crate) mod study;
 mod tables;

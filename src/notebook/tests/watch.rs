@@ -3,8 +3,7 @@
 use std::path::Path;
 
 use crate::support::*;
-use garbell_lessons::fields::Fields;
-use garbell_wire::lesson::{Conclusion, Move, Position};
+use garbell_wire::lesson::{Conclusion, Position};
 use garbell_wire::notebook::Watch;
 
 fn conclusion(Watch { lesson: slug, inputs: given }: &Watch) -> Conclusion {
@@ -14,13 +13,9 @@ fn conclusion(Watch { lesson: slug, inputs: given }: &Watch) -> Conclusion {
     for (name, text) in given.iter() {
         assert_eq!(inputs.get(name), Some(text), "{slug} has no input {name}");
     }
-    let module = garbell_lessons::module(&spec.module);
-    let opened = garbell_lessons::open(module, slug, &mut Fields::new(&inputs));
+    let opened = garbell_lessons::open_any(slug, &inputs);
     let mut stage = opened.unwrap_or_else(|refusal| panic!("{slug}: {refusal:?}"));
-    let end = Move::To(Position { step: Position::END, sub: None });
-    stage.aim(Position::default(), end, &mut Fields::new(&view)).unwrap();
-    assert!(stage.work(&|| 0.0, 1.0));
-    stage.show().0.conclusion.unwrap()
+    stage.show_at(Position { step: Position::END, sub: None }, &view).unwrap().0.conclusion.unwrap()
 }
 
 #[test]

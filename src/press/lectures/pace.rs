@@ -55,9 +55,7 @@ fn presses(lesson: &Lesson, given: &Params, until: &str) -> Result<u32> {
     let refused = |refusal: Refusal| anyhow!("it is refused: {refusal:?}");
 
     let (inputs, view) = (lesson.spec.run_inputs(given), lesson.spec.view_inputs(given));
-    let module = garbell_lessons::module(&lesson.spec.module);
-    let mut stage =
-        garbell_lessons::open(module, &lesson.slug, &mut Fields::new(&inputs)).map_err(refused)?;
+    let mut stage = garbell_lessons::open_any(&lesson.slug, &inputs).map_err(refused)?;
     let (mut at, mut go, mut presses) = (Position::default(), Move::To(start), 0);
     loop {
         stage.aim(at, go, &mut Fields::new(&view)).map_err(refused)?;

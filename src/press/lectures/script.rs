@@ -65,13 +65,13 @@ struct Loan {
 }
 
 impl Script {
-    pub fn read(folder: &Path, name: &str) -> Result<Self> {
-        let (file, mut cues) = (File::read(folder, name)?, Vec::new());
+    pub fn read(root: &Path, name: &str) -> Result<Self> {
+        let (file, mut cues) = (File::read(root, name)?, Vec::new());
         for (number, entry) in (1..).zip(file.stop) {
             let place = || format!("in stop {number}");
             if entry.contains_key("from") {
                 let loan: Loan = entry.try_into().with_context(place)?;
-                cues.extend(loan.cues(folder).with_context(place)?);
+                cues.extend(loan.cues(root).with_context(place)?);
             } else {
                 cues.push(entry.try_into().with_context(place)?);
             }
@@ -81,16 +81,17 @@ impl Script {
 }
 
 impl File {
-    fn read(folder: &Path, name: &str) -> Result<Self> {
-        let path = folder.join(format!("{name}.toml"));
+    fn read(root: &Path, name: &str) -> Result<Self> {
+        let own = root.join(name).join("lecture.toml");
+        let path = if own.exists() { own } else { root.join(format!("chapters/{name}.toml")) };
         let text = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
         Ok(toml::from_str(&text)?)
     }
 }
 
 impl Loan {
-    fn cues(&self, folder: &Path) -> Result<Vec<Cue>> {
-        let entries = File::read(folder, &self.from)?.stop.into_iter();
+    fn cues(&self, root: &Path) -> Result<Vec<Cue>> {
+        let entries = File::read(root, &self.from)?.stop.into_iter();
         let lent = entries.map(Table::try_into).collect::<Result<Vec<Cue>, _>>()?;
         let named = |name: &String| {
             let cue = lent.iter().find(|cue| cue.name == *name).cloned();

@@ -6,8 +6,8 @@ use garbell_wire::drawing::{Drawing, Table};
 use leptos::prelude::*;
 
 use crate::classroom::Classroom;
+use crate::text;
 use crate::widgets::on_letter;
-use crate::{markup, text};
 
 fn toggle(classroom: Classroom) {
     classroom.shows_tables.update(|shows| *shows = !*shows);
@@ -25,7 +25,7 @@ pub fn TwinSwitch(class: &'static str) -> impl IntoView {
 }
 
 fn cell(tag: &str, scope: &str, text: &str) -> String {
-    format!("<{tag}{scope}>{}</{tag}>", markup::escape(text))
+    format!("<{tag}{scope}>{}</{tag}>", garbell_wire::template::escape(text))
 }
 
 fn html(Table { caption, columns, rows }: &Table) -> String {

@@ -1,6 +1,5 @@
 //! What leaves the page: short links, and the trace as LaTeX or CSV.
 
-mod csv;
 mod latex;
 pub mod link;
 mod markup;
@@ -13,6 +12,7 @@ pub use markup::plain;
 use crate::Value;
 use crate::book::Lesson;
 use crate::lesson::Row;
+use crate::spreadsheet::Sheet;
 
 /// Steps of a run, each with its row of the trace.
 pub struct Trace<'a> {
@@ -30,6 +30,15 @@ enum Cell<'a> {
 }
 
 impl<'a> Trace<'a> {
+    pub fn csv(&self) -> String {
+        let mut sheet = Sheet::new(false);
+        for row in self.table() {
+            row.iter().for_each(|cell| sheet.text(&cell.plain()));
+            sheet.end_row();
+        }
+        sheet.contents()
+    }
+
     /// The keys of the columns. A run may change columns as its numbers grow.
     fn columns(&self) -> Vec<&'a str> {
         let mut columns = Vec::new();

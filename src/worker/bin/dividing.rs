@@ -1,3 +1,5 @@
+use garbell_worker::{lesson::Lessons, serve};
+
 fn main() {
-    garbell_worker::serve(garbell_worker::lesson::Lessons::new(garbell_lessons::DIVIDING));
+    serve(Lessons::new(const { &garbell_lessons::module("dividing") }));
 }

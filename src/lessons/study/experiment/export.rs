@@ -1,7 +1,7 @@
 //! Every sample as CSV.
 
-use csv::{Terminator, WriterBuilder};
 use garbell_wire::experiment::Wording;
+use garbell_wire::spreadsheet::Sheet;
 
 use super::Data;
 
@@ -15,23 +15,16 @@ fn number(value: f64, has_decimal_comma: bool) -> String {
 impl Data {
     pub fn to_csv(&self, wording: &Wording) -> String {
         let has_comma = wording.has_decimal_comma;
-        // A spreadsheet with a decimal comma expects semicolons, and Excel needs the mark to see UTF-8.
-        let mut writer = WriterBuilder::new()
-            .delimiter(if has_comma { b';' } else { b',' })
-            .terminator(Terminator::CRLF)
-            .from_writer(Vec::from("\u{feff}"));
-        let rows = self.samples.iter().map(|sample| {
-            [
-                wording.series[sample.series].clone(),
-                number(sample.x, has_comma),
-                number(sample.y, has_comma),
-                u8::from(sample.capped).to_string(),
-            ]
-        });
-        for row in [wording.headings.clone()].into_iter().chain(rows) {
-            writer.write_record(row).expect("memory can be written to");
+        let mut sheet = Sheet::new(has_comma);
+        wording.headings.iter().for_each(|heading| sheet.text(heading));
+        sheet.end_row();
+        for sample in &self.samples {
+            sheet.text(&wording.series[sample.series]);
+            for value in [sample.x, sample.y, f64::from(u8::from(sample.capped))] {
+                sheet.measure(&number(value, has_comma));
+            }
+            sheet.end_row();
         }
-        writer.flush().expect("memory can be written to");
-        String::from_utf8_lossy(writer.get_ref()).into_owned()
+        sheet.contents()
     }
 }

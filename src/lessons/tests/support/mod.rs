@@ -53,7 +53,7 @@ impl Player {
         let mut fields = Fields::new(&inputs);
         let module = garbell_lessons::module(&lesson.spec.module);
         Ok(Self {
-            stage: garbell_lessons::open(module, &lesson.slug, &mut fields)?,
+            stage: garbell_lessons::open(&module, &lesson.slug, &mut fields)?,
             view: lesson.spec.view_inputs(given),
             figure: None,
             readings: fields.readings,

@@ -3,10 +3,10 @@
 use garbell_keys::{WITHHELD, is_private};
 use garbell_wire::lecture::{Lecture, Opened, Stop, file};
 use garbell_wire::route::Route;
-use leptos::prelude::window;
 
 use crate::secret;
 use crate::shelf::Shelf;
+use crate::storage;
 
 pub const LECTURES: Shelf = Shelf("garbell.lecture.");
 /// It holds the id of the lecture that was last changed.
@@ -36,7 +36,7 @@ pub fn admit(mut opened: Opened) -> Opened {
 /// Whether the lecture will outlast this visit.
 pub fn save(id: &str, lecture: &Lecture) -> bool {
     let lasts = LECTURES.put(id, &file::write(lecture));
-    window().local_storage().ok().flatten().map(|storage| storage.set_item(LAST, id));
+    storage::device().map(|storage| storage.set_item(LAST, id));
     lasts
 }
 
@@ -57,5 +57,5 @@ pub fn ids() -> Vec<String> {
 }
 
 pub fn last_used() -> Option<String> {
-    window().local_storage().ok()??.get_item(LAST).ok()?
+    storage::device()?.get_item(LAST).ok()?
 }

@@ -4,12 +4,11 @@ use std::cell::RefCell;
 
 use garbell_wire::lecture::Lecture;
 use garbell_wire::route::Route;
-use js_sys::JSON;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
-use web_sys::Storage;
 
 use super::talk::{Beat, Talk};
+use crate::storage;
 
 /// The scripts in `public` read its presence as "in mid-lecture".
 const KEY: &str = "garbell.presenting";
@@ -29,10 +28,6 @@ thread_local! {
     static WRITTEN: RefCell<Option<Kept>> = const { RefCell::new(None) };
 }
 
-fn storage() -> Option<Storage> {
-    window().session_storage().ok()?
-}
-
 pub fn save(talk: Talk) -> Option<()> {
     let kept = Kept {
         version: VERSION,
@@ -42,19 +37,18 @@ pub fn save(talk: Talk) -> Option<()> {
         mark: talk.mark.read_value().to_string(),
     };
     WRITTEN.with_borrow(|written| (written.as_ref() != Some(&kept)).then_some(()))?;
-    let text = JSON::stringify(&serde_wasm_bindgen::to_value(&kept).ok()?).ok()?;
+    let text = storage::to_json(&kept)?;
     WRITTEN.set(Some(kept));
-    storage()?.set_item(KEY, &String::from(text)).ok()
+    storage::tab()?.set_item(KEY, &text).ok()
 }
 
 pub fn forget() {
     WRITTEN.take();
-    let _ = storage().map(|storage| storage.remove_item(KEY));
+    let _ = storage::tab().map(|storage| storage.remove_item(KEY));
 }
 
 fn load() -> Option<Kept> {
-    let object = JSON::parse(&storage()?.get_item(KEY).ok()??).ok()?;
-    let kept: Kept = serde_wasm_bindgen::from_value(object).ok()?;
+    let kept: Kept = storage::from_json(&storage::tab()?.get_item(KEY).ok()??)?;
     (kept.version == VERSION && kept.stop <= kept.lecture.stops.len()).then_some(kept)
 }
 

@@ -1,6 +1,7 @@
 //! The Share drawer.
 
 use garbell_wire::route::Route;
+use garbell_wire::template::escape;
 use leptos::prelude::*;
 
 use super::link::{KEPT, short_route};
@@ -56,8 +57,6 @@ fn body(site: Site, classroom: Classroom, player: Option<Player>) -> AnyView {
 }
 
 fn embedding(site: Site, route: Memo<Route>) -> AnyView {
-    let escape =
-        |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
     let snippet = Memo::new(move |_| {
         let Route { page, params } = route.get();
         format!(

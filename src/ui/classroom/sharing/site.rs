@@ -2,12 +2,12 @@
 
 use std::fmt::Display;
 
-use js_sys::JSON;
 use leptos::html::Input;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use web_sys::Url;
 
+use crate::storage;
 use crate::text;
 
 const KEY: &str = "garbell.site";
@@ -22,21 +22,17 @@ struct Stored {
 
 /// What is stored, or `None` if there is something that this release must not overwrite.
 fn load() -> Option<String> {
-    let Some(text) = window().local_storage().ok()??.get_item(KEY).ok()? else {
+    let Some(text) = storage::device()?.get_item(KEY).ok()? else {
         return Some(String::new());
     };
-    let stored: Stored = serde_wasm_bindgen::from_value(JSON::parse(&text).ok()?).ok()?;
+    let stored: Stored = storage::from_json(&text)?;
     (stored.version == VERSION).then_some(stored.address)
 }
 
 fn store(address: String) -> Option<()> {
     load()?;
-    let stored = serde_wasm_bindgen::to_value(&Stored { version: VERSION, address }).ok()?;
-    window()
-        .local_storage()
-        .ok()??
-        .set_item(KEY, &String::from(JSON::stringify(&stored).ok()?))
-        .ok()
+    let stored = storage::to_json(&Stored { version: VERSION, address })?;
+    storage::device()?.set_item(KEY, &stored).ok()
 }
 
 fn is_web(url: &Url) -> bool {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::address;
 use crate::router::Router;
-use crate::{library, text};
+use crate::{places, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -45,27 +45,10 @@ impl Tab {
     }
 }
 
-/// Keeps the place at which a lesson's tab is left. The browser's session holds it, so that it
-/// outlasts a reload and the handover.
-pub fn remember(left: &Route) -> Option<()> {
-    library::module_of(left.page.split('/').next()?)?;
-    let place =
-        Route::new(&left.page, left.params.iter().filter(|(name, _)| *name != "lang").collect());
-    window().session_storage().ok()??.set_item(&key(&left.page), &place.to_string()).ok()
-}
-
-fn key(page: &str) -> String {
-    format!("garbell.tab.{page}")
-}
-
-fn left_at(slug: &str, tab: Tab) -> Option<Params> {
-    let key = key(&tab.route(slug, Params::default()).page);
-    Some(Route::parse(&window().session_storage().ok()??.get_item(&key).ok()??).params)
-}
-
 /// Where a tab opens: as it was left, unless that was on another run than the one on show.
 fn place(slug: &str, spec: Option<&Spec>, tab: Tab, run: Option<Params>) -> Params {
-    let left = left_at(slug, tab);
+    let left_at = |tab: Tab| places::left_at(&tab.route(slug, Params::default()).page);
+    let left = left_at(tab);
     if !tab.has_run() {
         return left.unwrap_or_default();
     }
@@ -79,7 +62,7 @@ fn place(slug: &str, spec: Option<&Spec>, tab: Tab, run: Option<Params>) -> Para
             left.filter(|left| inputs(left) == inputs(&run)).unwrap_or(inputs(&run))
         }
         (None, Some(left)) => left,
-        (None, None) => left_at(slug, twin).map(|run| inputs(&run)).unwrap_or_default(),
+        (None, None) => left_at(twin).map(|run| inputs(&run)).unwrap_or_default(),
     }
 }
 

@@ -3,14 +3,12 @@
 use std::sync::Arc;
 
 use garbell_wire::notebook::Outcome;
-use js_sys::JSON;
-use leptos::prelude::window;
 use serde::{Deserialize, Serialize};
-use web_sys::Storage;
 
 use super::book::Book;
 use super::document::Document;
 use super::sheet::{Cell, Run};
+use crate::storage;
 
 const KEY: &str = "garbell.results";
 /// A longer result is computed again when it is wanted.
@@ -25,11 +23,6 @@ struct Kept {
     outcomes: Vec<Option<Outcome>>,
 }
 
-/// Each tab has its own.
-fn storage() -> Option<Storage> {
-    window().session_storage().ok()?
-}
-
 pub fn put_by(book: &Book) -> Option<()> {
     let outcome = |cell: &Cell| {
         let outcome = &*cell.run.as_ref().filter(|_| cell.is_current)?.outcome;
@@ -42,15 +35,15 @@ pub fn put_by(book: &Book) -> Option<()> {
         active: book.sheet.place(book.active).unwrap_or(0),
         outcomes: book.sheet.cells.iter().map(outcome).collect(),
     };
-    let text = JSON::stringify(&serde_wasm_bindgen::to_value(&kept).ok()?).ok()?;
-    storage()?.set_item(KEY, &String::from(text)).ok()
+    let text = storage::to_json(&kept)?;
+    storage::tab()?.set_item(KEY, &text).ok()
 }
 
 /// Shows them again, if the notebook just opened is the one that they are of.
 pub fn take_back(book: &mut Book) -> Option<()> {
-    let text = storage()?.get_item(KEY).ok()??;
-    storage()?.remove_item(KEY).ok()?;
-    let kept: Kept = serde_wasm_bindgen::from_value(JSON::parse(&text).ok()?).ok()?;
+    let text = storage::tab()?.get_item(KEY).ok()??;
+    storage::tab()?.remove_item(KEY).ok()?;
+    let kept: Kept = storage::from_json(&text)?;
     let sheet = &mut book.sheet;
     if kept.build != crate::library::build() || kept.document != sheet.document() {
         return None;

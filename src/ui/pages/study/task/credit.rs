@@ -2,9 +2,9 @@
 
 use garbell_wire::progress::{Item, Outcome};
 use garbell_wire::study::{Kind, Task, Work};
-use leptos::prelude::*;
 
 use crate::progress;
+use crate::storage;
 
 /// Only an act counts, so that a reload or Back counts nothing again.
 pub fn record(task: &Task, before: &Work, after: &Work) {
@@ -27,7 +27,7 @@ pub fn record(task: &Task, before: &Work, after: &Work) {
 fn is_repeat(task: &Task, is_ending: bool) -> Option<bool> {
     let Kind::Exercise { name, seed } = &task.kind else { return None };
     let key = format!("garbell.ended.{}/{seed}", Item::Exercise(name).key(&task.lesson));
-    let visit = window().session_storage().ok()??;
+    let visit = storage::tab()?;
     let has_ended = visit.get_item(&key).ok()?.is_some();
     if is_ending {
         let _ = visit.set_item(&key, "");

@@ -2,13 +2,14 @@
 
 use garbell_keys::is_private;
 use garbell_wire::route::Route;
-use leptos::prelude::*;
+
+use crate::storage;
 
 /// It holds the place, a line break and the answer.
 const KEY: &str = "garbell.answer";
 
 pub fn keep(place: &Route, draft: &str) -> Option<()> {
-    let storage = window().session_storage().ok()??;
+    let storage = storage::tab()?;
     if draft.is_empty() || is_private(draft) {
         return storage.remove_item(KEY).ok();
     }
@@ -16,6 +17,6 @@ pub fn keep(place: &Route, draft: &str) -> Option<()> {
 }
 
 pub fn kept(place: &Route) -> Option<String> {
-    let stored = window().session_storage().ok()??.get_item(KEY).ok()??;
+    let stored = storage::tab()?.get_item(KEY).ok()??;
     stored.strip_prefix(&format!("{place}\n")).map(str::to_owned)
 }

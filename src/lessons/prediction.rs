@@ -2,22 +2,22 @@
 //!
 //! Only the press comes here, so none of this is in a worker.
 
-mod questions;
-
 use std::any::Any;
 
 use garbell_wire::book::Lesson;
-use garbell_wire::lesson::{Move, Position, Shown};
+use garbell_wire::lesson::{Position, Shown};
 use garbell_wire::prediction::{Form, Prediction};
 use garbell_wire::{Params, Phrase};
 
-use crate::fields::Fields;
 use crate::figures::Figure;
 
 type Inputs = &'static [(&'static str, &'static str)];
 
-struct Question {
-    lesson: &'static str,
+pub const END: u64 = Position::END;
+pub const XRAY: Inputs = &[("xray", "1")];
+
+/// Where it is asked, and how its answer follows from that step and the one that shows it.
+pub struct Question {
     /// Those that differ from the defaults.
     inputs: Inputs,
     asked_at: u64,
@@ -28,51 +28,65 @@ struct Question {
     work: fn(&Sight, &Sight) -> Option<Phrase>,
 }
 
-enum Reply {
+impl Question {
+    pub const fn new(
+        [asked_at, shown_at]: [u64; 2],
+        reply: Reply,
+        work: fn(&Sight, &Sight) -> Option<Phrase>,
+    ) -> Self {
+        Self { inputs: &[], asked_at, showing: &[], shown_at, reply, work }
+    }
+
+    pub const fn of(self, inputs: Inputs) -> Self {
+        Self { inputs, ..self }
+    }
+
+    pub const fn showing(self, showing: Inputs) -> Self {
+        Self { showing, ..self }
+    }
+}
+
+pub enum Reply {
     Choice(&'static [&'static str]),
     Number,
     Cells,
 }
 
 /// What the player has at a step.
-struct Sight {
-    shown: Shown,
+pub struct Sight {
+    pub shown: Shown,
     figure: Box<dyn Figure>,
 }
 
 impl Sight {
     fn at(step: u64, lesson: &Lesson, inputs: &Params) -> Option<Self> {
         let (run, view) = (lesson.spec.run_inputs(inputs), lesson.spec.view_inputs(inputs));
-        let module = crate::module(&lesson.spec.module);
-        let mut stage = crate::open(module, &lesson.slug, &mut Fields::new(&run)).ok()?;
-        let goal = Move::To(Position { step, sub: None });
-        stage.aim(Position::default(), goal, &mut Fields::new(&view)).ok()?;
-        while !stage.work(&|| 0.0, 1.0) {}
-        let (shown, figure) = stage.show();
+        let mut stage = crate::open_any(&lesson.slug, &run).ok()?;
+        let (shown, figure) = stage.show_at(Position { step, sub: None }, &view).ok()?;
         Some(Self { shown, figure })
     }
 
-    fn scene<S: Figure>(&self) -> Option<&S> {
+    pub fn scene<S: Figure>(&self) -> Option<&S> {
         (&*self.figure as &dyn Any).downcast_ref()
     }
 
     /// The values of its caption and equation.
-    fn facts(&self) -> Phrase {
+    pub fn facts(&self) -> Phrase {
         self.shown.beat.clone()
     }
 
-    fn says(&self, key: &str) -> bool {
+    pub fn says(&self, key: &str) -> bool {
         self.shown.beat.key == key
     }
 
-    fn number(&self, name: &str) -> Option<i64> {
+    pub fn number(&self, name: &str) -> Option<i64> {
         self.shown.beat.value(name)?.to_string().parse().ok()
     }
 }
 
 /// A lesson's prediction, and the values for its texts.
 pub fn of(lesson: &Lesson) -> Option<(Prediction, Phrase)> {
-    let question = questions::ALL.iter().find(|question| question.lesson == lesson.slug)?;
+    let (_, question) = crate::QUESTIONS.iter().find(|(slug, _)| *slug == lesson.slug)?;
     let [inputs, showing] =
         [question.inputs, question.showing].map(|pairs| Params::from_iter(pairs.iter().copied()));
     let asked = Sight::at(question.asked_at, lesson, &inputs)?;
