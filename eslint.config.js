@@ -8,7 +8,18 @@ export default [
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["scripts/bench/bigint-course.js"], languageOptions: { sourceType: "script" } },
   {
-    files: ["public/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.worker, wasm_bindgen: "readonly" } },
+    files: ["public/*.js", "src/press/single/*.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: { ...globals.worker, wasm_bindgen: "readonly", garbellSupport: "readonly" },
+    },
+    // The Content-Security-Policy forbids these.
+    rules: { "no-eval": "error", "no-implied-eval": "error", "no-new-func": "error" },
+  },
+  // The oldest browsers must be able to read it.
+  {
+    files: ["public/support.js"],
+    languageOptions: { ecmaVersion: 5, globals: globals.es2015 },
+    rules: { "no-unused-vars": ["error", { caughtErrors: "none" }] },
   },
 ];

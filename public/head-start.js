@@ -3,18 +3,11 @@
 {
   const LOADING = { en: "Loading the figure…", ca: "S’està carregant la figura…", es: "Cargando la figura…" };
   const build = new URL(document.currentScript.src).searchParams.get("v");
-  const [, slug, query] = /^#?\/*([^?]*?)\/*(?:\?(.*))?$/.exec(location.hash);
+  const { language, isEnough } = garbellSupport;
+  const [, slug] = /^#?\/*([^?]*?)\/*(\?|$)/.exec(location.hash);
   const lessons = document.querySelector("meta[name=garbell-lessons]").content.split(" ");
   const module = lessons.find((pair) => pair.startsWith(`${slug}:`))?.split(":")[1];
   const begun = new Map();
-
-  const savedLanguage = () => {
-    try {
-      return JSON.parse(localStorage.getItem("garbell.preferences")).language;
-    } catch {
-      return undefined;
-    }
-  };
 
   const startWorker = () => {
     const name = `garbell-${crypto.getRandomValues(new BigUint64Array(1))[0]}`;
@@ -35,11 +28,11 @@
     });
   };
 
-  const show = (language, { spec, texts }) => {
-    const loading = document.getElementById("loading");
-    if (!loading) return;
+  const show = ({ spec, texts }) => {
+    const foretaste = document.querySelector(".foretaste");
+    if (!foretaste) return;
     document.documentElement.lang = language;
-    loading.querySelector(".foretaste").innerHTML = `
+    foretaste.innerHTML = `
       <h1><span class="number">${spec.number}</span> ${texts.title}</h1>
       <p class="blurb">${texts.blurb}</p>
       <p role="status">${LOADING[language]}</p>
@@ -47,15 +40,12 @@
   };
 
   const fetchText = () => {
-    const tags = [new URLSearchParams(query).get("lang"), savedLanguage(), ...navigator.languages];
-    const codes = tags.map((tag) => tag?.toLowerCase().split(/[-_]/)[0]);
-    const language = codes.find((code) => Object.hasOwn(LOADING, code)) ?? "en";
     const url = `text/${language}/${slug}.json?v=${build}`;
     const text = fetch(url).then((response) => response.json());
     const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
     begun.set(url, () => text);
     Promise.all([text, parsed]).then(
-      ([lesson]) => show(language, lesson),
+      ([lesson]) => show(lesson),
       () => begun.delete(url),
     );
   };
@@ -67,8 +57,8 @@
     return take?.();
   };
 
-  if (module) {
+  if (module && isEnough) {
     fetchText();
-    if (window.Worker) startWorker();
+    startWorker();
   }
 }

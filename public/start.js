@@ -4,17 +4,24 @@ const build = new URL(src).search;
 const parsed = new Promise((done) => document.addEventListener("DOMContentLoaded", done));
 
 function loadSheet(href) {
-  return new Promise((onload, onerror) => {
+  return new Promise((onload, fail) => {
+    const onerror = () => fail(new Error(href));
     document.head.append(
       Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror }),
     );
   });
 }
 
+async function compile(wasm) {
+  const response = await fetch(wasm);
+  if (!response.ok) throw new Error(`${wasm}: ${response.status}`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
 /** Gives the function that starts a module. */
 async function loadModule(glue, wasm, ...others) {
-  const compiled = fetch(wasm).then(async (response) => WebAssembly.compile(await response.arrayBuffer()));
-  const [page, module_or_path] = await Promise.all([import(`./${glue}`), compiled, parsed, ...others]);
+  const [page, module_or_path] = await Promise.all([import(`./${glue}`), compile(wasm), parsed, ...others]);
+  if (!getComputedStyle(document.documentElement).getPropertyValue("--paper")) throw new Error("site.css");
   return () => page.default({ module_or_path });
 }
 
@@ -45,9 +52,9 @@ function wantsTools() {
 const page = /^#?\/*([^?]*?)\/*(\?|$)/.exec(location.hash)[1];
 const lessons = document.querySelector("meta[name=garbell-lessons]").content;
 const isLight = page === "" || ` ${lessons}`.includes(` ${page}:`);
-// Once the release is on the device, the whole page costs no more, and spares a handover.
-if (isLight && !wantsTools() && !navigator.serviceWorker?.controller) {
-  loadModule(dataset.glue, dataset.wasm).then((start) => start());
-} else {
-  loadWholePage();
-}
+garbellSupport.open(() =>
+  // Once the release is on the device, the whole page costs no more, and spares a handover.
+  isLight && !wantsTools() && !navigator.serviceWorker?.controller
+    ? loadModule(dataset.glue, dataset.wasm).then((start) => start())
+    : loadWholePage(),
+);

@@ -130,6 +130,18 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
+  /** What the Content-Security-Policy has blocked, in any tab. A test that expects some takes them out. */
+  violations: [
+    async ({ context }, use) => {
+      const violations = [];
+      context.on("console", (message) => {
+        if (/Content.Security.Policy/.test(message.text())) violations.push(message.text());
+      });
+      await use(violations);
+      expect(violations).toEqual([]);
+    },
+    { auto: true },
+  ],
   garbell: async ({ page, site }, use) => {
     const panics = [];
     page.on("pageerror", (error) => panics.push(error.message));

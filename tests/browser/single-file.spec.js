@@ -1,11 +1,12 @@
 // garbell.html, alone in a folder and opened from file://.
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, truncateSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/server.js";
 import { LESSONS, test as base, expect } from "./garbell.js";
 import { running } from "./notebook.js";
 import { runsRho, startsPool } from "./offline.js";
+import { blocksInjectedCode } from "./policy.js";
 
 const test = base.extend({
   garbell: async ({ garbell }, use, info) => {
@@ -55,5 +56,23 @@ test("the single file runs lessons, the pool, the notebook and experiments, and 
 test("a browser that cannot run the single file is told so", async ({ garbell, page }) => {
   await page.addInitScript(() => delete window.DecompressionStream);
   await garbell.open("rho");
-  await expect(garbell.main).toContainText(/cannot open.*no es pot obrir.*DecompressionStream/s);
+  await expect(garbell.alert).toContainText(/lacks.*DecompressionStream.*Firefox/s);
+});
+
+test("a copy that was cut short says so", async ({ garbell }) => {
+  truncateSync(new URL(garbell.url), 1_000_000);
+  await garbell.open("rho");
+  await expect(garbell.alert).toContainText("copy of the file is damaged");
+});
+
+test("the single file's policy stops injected code, and lets a figure be saved", async ({
+  garbell,
+  page,
+  violations,
+}) => {
+  await garbell.load("rho?step=3");
+  await page.locator("[data-tool=share]").click();
+  await Promise.all([page.waitForEvent("download"), page.locator("[data-save=png]").click()]);
+  expect(violations).toEqual([]);
+  await blocksInjectedCode(page, violations);
 });

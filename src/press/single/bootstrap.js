@@ -8,12 +8,6 @@ for (const block of document.querySelectorAll("script[data-file]")) {
   block.remove();
 }
 
-const CANNOT_OPEN = {
-  en: "Garbell cannot open. It needs a browser from 2023 or later, and an undamaged copy of this file.",
-  ca: "Garbell no es pot obrir. Cal un navegador del 2023 o posterior, i una còpia intacta d’aquest fitxer.",
-  es: "Garbell no se puede abrir. Hace falta un navegador de 2023 o posterior, y una copia intacta de este archivo.",
-};
-
 function inflate(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -42,8 +36,8 @@ async function runWorker(parts) {
     }
   };
   const code = `${await inflate(parts.registers).text()}\n${await inflate(parts.glue).text()}`;
-  const start = new Function(`${code}\nreturn wasm_bindgen;`)();
-  await start({ module_or_path: await inflate(parts.wasm).arrayBuffer() });
+  importScripts(scriptAddress(code));
+  await wasm_bindgen({ module_or_path: await inflate(parts.wasm).arrayBuffer() });
 }
 
 function serveWorkers() {
@@ -73,8 +67,6 @@ function serveFiles() {
 }
 
 async function start() {
-  const lacking = ["WebAssembly", "Worker", "DecompressionStream"].filter((name) => !self[name]);
-  if (lacking.length > 0) throw new Error(`${lacking.join(", ")}: not available`);
   serveFiles();
   serveWorkers();
   Object.assign(root.dataset, { offline: "ready", singleFile: "" });
@@ -82,10 +74,4 @@ async function start() {
   await page.default({ module_or_path: await inflate(packed.get("whole-page_bg.wasm")).arrayBuffer() });
 }
 
-start().catch((error) => {
-  const notice = Object.assign(document.createElement("main"), { className: "page prose" });
-  for (const [lang, textContent] of [...Object.entries(CANNOT_OPEN), ["en", error.message]]) {
-    notice.append(Object.assign(document.createElement("p"), { lang, textContent }));
-  }
-  document.body.replaceChildren(notice);
-});
+garbellSupport.open(start);
