@@ -15,7 +15,7 @@ const WORDS = {
   ca: {
     fetching: "S’està desant una còpia en aquest dispositiu, per fer-la servir sense connexió…",
     ready: "A punt sense connexió: tot Garbell és en aquest dispositiu.",
-    unavailable: "No s’ha desat per a l’ús sense connexió: cal HTTPS, espai lliure i una baixada completa.",
+    unavailable: "No s’ha desat per a l’ús sense connexió: calen HTTPS, espai lliure i una baixada completa.",
     file: "Baixa Garbell en un sol fitxer",
     fileUse: " mentre tinguis connexió, per obrir-lo des d’una memòria USB.",
     newer: "Hi ha una versió nova a punt.",
@@ -26,7 +26,7 @@ const WORDS = {
     fetching: "Guardando una copia en este dispositivo, para usarla sin conexión…",
     ready: "Listo sin conexión: todo Garbell está en este dispositivo.",
     unavailable:
-      "No se ha guardado para usarlo sin conexión: hace falta HTTPS, espacio libre y una descarga completa.",
+      "No se ha guardado para usarlo sin conexión: hacen falta HTTPS, espacio libre y una descarga completa.",
     file: "Descargar Garbell en un solo archivo",
     fileUse: " mientras tengas conexión, para abrirlo desde una memoria USB.",
     newer: "Hay una versión nueva lista.",
