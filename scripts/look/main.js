@@ -70,7 +70,7 @@ try {
     for (const [screen, options] of Object.entries(SCREENS)) {
       const page = await browser.newPage({ ...options, reducedMotion: "reduce", serviceWorkers: "block" });
       for (const [at, row] of SHEETS[sheet].entries()) {
-        const name = [sheet, screen, row.preset, row.theme].join("-");
+        const name = [sheet, screen, row.theme, row.lang].join("-");
         rows[at].push(...(await shoot(page, site.url, row, name)));
       }
       await page.close();

@@ -16,6 +16,7 @@ const OTHERS = {
   factor: ["factor", "factor?n=2^128+1", "factor?n=2^^3"],
   tools: ["batch", "notebook?run=factor(8051)%0Aisprime(97)%0Anonsense(", "no-such-page"],
   study: ["rho/do", "miller-rabin/practise", "sieve/experiment"],
+  tasks: ["certificates/do", "ecm/do", "quadratic-sieve/do"],
   progress: ["mixed", "progress", "worksheet"],
 };
 

@@ -32,21 +32,20 @@ pub fn blocks(markdown: &str) -> Result<String> {
     });
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, events.collect::<Result<Vec<_>>>()?.into_iter());
-    Ok(keep_punctuation(&html))
+    Ok(keep_punctuation(&keep_punctuation(&html, "<math>", "</math>"), "<button", "</button>"))
 }
 
-/// A browser would let the stop after a formula wrap onto a line of its own.
-fn keep_punctuation(html: &str) -> String {
-    const END: &str = "</math>";
+/// A browser would let the stop after a formula or a button wrap onto a line of its own.
+fn keep_punctuation(html: &str, opening: &str, closing: &str) -> String {
     let (mut kept, mut rest) = (String::new(), html);
-    while let Some(end) = rest.find(END) {
-        let (before, after) = rest.split_at(end + END.len());
+    while let Some(end) = rest.find(closing) {
+        let (before, after) = rest.split_at(end + closing.len());
         let marks = after.len() - after.trim_start_matches(['.', ',', ';', ':', ')', '?']).len();
-        match before.rfind("<math>").filter(|_| marks > 0) {
+        match before.rfind(opening).filter(|_| marks > 0) {
             Some(start) => {
-                let (text, formula) = before.split_at(start);
+                let (text, element) = before.split_at(start);
                 kept +=
-                    &format!("{text}<span class=\"unbroken\">{formula}{}</span>", &after[..marks]);
+                    &format!("{text}<span class=\"unbroken\">{element}{}</span>", &after[..marks]);
             }
             None => kept += &rest[..before.len() + marks],
         }
@@ -87,6 +86,7 @@ mod tests {
         let x = "<math><mi>x</mi></math>";
         let expected = format!("{x} or (<span class=\"unbroken\">{x}).</span> End");
         assert_eq!(inline("$x$ or ($x$). End").unwrap(), expected);
+        assert!(inline("its [order](#order), and").unwrap().ends_with("</button>,</span> and"));
     }
 
     #[test]
