@@ -219,7 +219,7 @@ fn the_press_times_a_stop_by_its_run_and_refuses_a_faulty_one() {
     assert_eq!(timed("run", &format!("view = 'rho'\nuntil = 'end'\n{note}")), Ok(25 + 5 * 8));
     assert_eq!(timed("loan", "from = 'rho'\nonly = ['question', 'proof']"), Ok(2 * 25 + 90 + 150));
     for (file, cause) in [
-        ("view = 'rho'\nnote = { en = 'a', es = 'c' }".to_owned(), "missing field `ca`"),
+        ("view = 'rho'\nnote = { en = 'a', es = 'c' }".to_owned(), "no text in ca"),
         (format!("view = 'trial-division?n=10007'\nuntil = 'end'\n{note}"), "more than 12 presses"),
         ("from = 'rho'\nwithout = ['encore']".to_owned(), "rho has no stop named encore"),
     ] {

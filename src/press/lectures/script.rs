@@ -3,10 +3,13 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use garbell_wire::book::LANGUAGES;
 use garbell_wire::lecture::Stop;
 use serde::Deserialize;
 use toml::Table;
+
+use crate::Texts;
 
 pub struct Script {
     /// A chapter's. A lesson's lecture has the title of the lesson.
@@ -38,13 +41,10 @@ pub enum Aside {
     Room,
 }
 
+/// A text by language. It has every one, and no other.
 #[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Translated {
-    en: String,
-    ca: String,
-    es: String,
-}
+#[serde(try_from = "Texts")]
+pub struct Translated(Texts);
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -115,15 +115,21 @@ impl Cue {
     }
 }
 
+impl TryFrom<Texts> for Translated {
+    type Error = anyhow::Error;
+
+    fn try_from(texts: Texts) -> Result<Self> {
+        for language in LANGUAGES {
+            let is_written = texts.get(language).is_some_and(|text| !text.trim().is_empty());
+            ensure!(is_written, "there is no text in {language}");
+        }
+        ensure!(texts.len() == LANGUAGES.len(), "the languages are {LANGUAGES:?}");
+        Ok(Self(texts))
+    }
+}
+
 impl Translated {
     pub fn text(&self, language: &str) -> Result<String> {
-        let text = match language {
-            "en" => &self.en,
-            "ca" => &self.ca,
-            "es" => &self.es,
-            _ => bail!("lectures are not written in {language}"),
-        };
-        ensure!(!text.trim().is_empty(), "the text in {language} is empty");
-        Ok(text.clone())
+        self.0.get(language).cloned().with_context(|| format!("{language} is not a language"))
     }
 }
