@@ -158,15 +158,19 @@ need_node_packages() {
     fail "npm could not install the test tools. Check the network, or run 'npm ci' to see why."
 }
 
-# The first that runs: Ubuntu's package, for one, is only a pointer to a snap.
-# The headless shell comes first because it runs the tests in half the time.
-find_chromium() {
+# Ubuntu's browser packages, for one, are only pointers to snaps.
+first_that_runs() {
   local name
-  for name in chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+  for name in "$@"; do
     "$name" --version >/dev/null 2>&1 && type -P "$name" && return
   done
   true
+}
+
+# The headless shell comes first because it runs the tests in half the time.
+find_chromium() {
+  first_that_runs chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 }
 
 # Sets CHROMIUM, or leaves it empty for Playwright's own download.
@@ -180,6 +184,23 @@ need_browser_tools() {
   export PLAYWRIGHT_BROWSERS_PATH=$CACHE/browsers
   npx playwright install chromium ||
     fail "Chromium is needed, and could not be downloaded. Install it, or set CHROMIUM to its path."
+}
+
+find_firefox() { first_that_runs firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; }
+
+# Sets FIREFOX.
+need_firefox() {
+  export FIREFOX=${FIREFOX:-$(find_firefox)}
+  [[ -n $FIREFOX ]] || ! from_apt firefox-esr || FIREFOX=$(find_firefox)
+  [[ -n $FIREFOX ]] || fail "Firefox is needed. Install it, or set FIREFOX to its path."
+  has geckodriver || from_conda geckodriver || from_cargo geckodriver --locked --debug --root "$CACHE" ||
+    fail "geckodriver is needed, and could not be installed. Install it or micromamba, and try again."
+}
+
+need_webkit() {
+  { has WebKitWebDriver && has xvfb-run; } || from_apt webkit2gtk-driver xvfb xauth ||
+    fail "WebKitGTK's driver and Xvfb are needed, and run only on Linux." \
+      "Install webkit2gtk-driver and xvfb, or run './dev browsers firefox'."
 }
 
 need_linters() {

@@ -12,40 +12,44 @@ function inflate(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
+  // Not through a Blob, which a worker at file:// cannot read in WebKit.
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("deflate")));
 }
 
 function scriptAddress(source) {
   return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 }
 
-/** The script of a worker. It is these four functions as text, so they may use nothing else of this file. */
+/** The script of a worker. It has these four functions as text, so they may use nothing else of this file. */
 function workerAddress(parts) {
   const functions = [inflate, scriptAddress, workerAddress, runWorker].join("\n");
-  return scriptAddress(`${functions}\nrunWorker(${JSON.stringify(parts)}).catch(reportError);`);
+  return scriptAddress(
+    `${parts.code}\n${functions}\nrunWorker(${JSON.stringify(parts)}).catch(reportError);`,
+  );
 }
 
 /** Stands in for worker-loader.js. */
 async function runWorker(parts) {
   self.garbellBuild = parts.build;
   // A pool's helpers run their leader's script, but at file:// it may open only an address of its own making.
+  // WebKit refuses even that, and there the leader works alone.
   let own;
   self.Worker &&= class extends Worker {
     constructor(_, options) {
       super((own ??= workerAddress(parts)), options);
     }
   };
-  const code = `${await inflate(parts.registers).text()}\n${await inflate(parts.glue).text()}`;
-  importScripts(scriptAddress(code));
   await wasm_bindgen({ module_or_path: await inflate(parts.wasm).arrayBuffer() });
 }
 
-function serveWorkers() {
+async function serveWorkers() {
+  // A worker is made at once, so its script must be at hand.
+  const scripts = new Map();
+  for (const [path, text] of packed) if (path.endsWith(".js")) scripts.set(path, await inflate(text).text());
   const addresses = new Map();
   const addressOf = (module) => {
-    const paths = ["bigint.js", `${module}.js`, `${module}_bg.wasm`];
-    const [registers, glue, wasm] = paths.map((path) => packed.get(path));
-    return workerAddress({ build, registers, glue, wasm });
+    const code = `${scripts.get("bigint.js")}\n${scripts.get(`${module}.js`)}`;
+    return workerAddress({ build, code, wasm: packed.get(`${module}_bg.wasm`) });
   };
   self.Worker = class extends Worker {
     constructor(address, options) {
@@ -68,7 +72,7 @@ function serveFiles() {
 
 async function start() {
   serveFiles();
-  serveWorkers();
+  await serveWorkers();
   Object.assign(root.dataset, { offline: "ready", singleFile: "" });
   const page = await import(scriptAddress(await inflate(packed.get("whole-page.js")).text()));
   await page.default({ module_or_path: await inflate(packed.get("whole-page_bg.wasm")).arrayBuffer() });
