@@ -96,10 +96,13 @@ impl<'a> Scanner<'a> {
         if written.len() as u64 > limit / 3 {
             return Err(Unreadable::NumberTooLarge);
         }
-        match expr::read(&written).map(|reading| reading.value) {
+        // Steps with as many digits as the value may have bits leave room, and are all quick.
+        match expr::read_within(&written, limit as usize).map(|reading| reading.value) {
             Ok(value) if value.bits() > limit => Err(Unreadable::NumberTooLarge),
             Ok(value) => value.to_biguint().ok_or_else(not_a_number),
-            Err(refusal) if refusal.cause == Cause::TooLarge => Err(Unreadable::NumberTooLarge),
+            Err(refusal) if matches!(refusal.cause, Cause::TooLarge | Cause::TooMuchWork) => {
+                Err(Unreadable::NumberTooLarge)
+            }
             Err(_) => Err(not_a_number()),
         }
     }

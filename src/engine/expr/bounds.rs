@@ -37,10 +37,6 @@ impl Bounds {
         Self::new(f64::NEG_INFINITY, high, Sign::NoSign)
     }
 
-    pub fn unknown() -> Self {
-        Self::at_most(f64::INFINITY)
-    }
-
     pub fn of_natural(n: &BigUint) -> Self {
         let log = log10(n);
         Self::new(log, log, Sign::Plus)
@@ -104,10 +100,10 @@ impl Bounds {
     }
 
     pub fn power(self, exponent: Self) -> Self {
-        if !exponent.is_positive() {
-            return Self::unknown();
-        }
         let (least, most) = exponent.range();
+        if !exponent.is_positive() {
+            return Self::at_most(self.high * most);
+        }
         let sign = self.sign.max(Sign::NoSign);
         Self::new(self.low * least, self.high * most, sign)
     }

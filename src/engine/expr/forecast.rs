@@ -1,4 +1,4 @@
-//! Refuses what is certainly too large before anything is computed.
+//! Refuses what is certainly too large, or may take too much work, before anything is computed.
 //!
 //! Bounds cannot settle values at the very edge of a limit or after a cancellation. Evaluation
 //! checks each step again with the real operands.
@@ -9,49 +9,64 @@ use super::limits::{MAX_DIGITS, affords_modular_power};
 use super::modular::only_multiplies;
 use super::refusal::{Cause, Fault, Outcome};
 use super::tree::{Expr, Node, Scaling, Sign};
+use super::work::{self, Work};
 
-/// Bounds on the value of `expr`.
-pub(super) fn forecast(expr: &Expr) -> Outcome<Bounds> {
+/// Bounds on the value of `expr`, whose steps are added to `work`.
+pub(super) fn forecast(expr: &Expr, work: &mut Work) -> Outcome<Bounds> {
     let bounds = match &*expr.node {
         Node::Number(number) => Ok(Bounds::of_natural(number)),
         Node::Operand(slot) => Ok(Bounds::of(&slot.borrow())),
-        Node::Negation(operand) => Ok(forecast(operand)?.negated()),
+        Node::Negation(operand) => Ok(forecast(operand, work)?.negated()),
         Node::Sum(terms) => {
-            return chain(terms, |sum, sign, term| match sign {
-                Sign::Plus => sum.plus(term),
-                Sign::Minus => sum.plus(term.negated()),
+            return chain(terms, work, |sum, sign, term| match sign {
+                Sign::Plus => (sum.plus(term), 0.0),
+                Sign::Minus => (sum.plus(term.negated()), 0.0),
             });
         }
         Node::Product(factors) => {
-            return chain(factors, |product, scaling, factor| match scaling {
-                Scaling::Times => product.times(factor),
-                Scaling::Divide(_) => product.over(factor),
-                Scaling::FloorDivide => product.over(factor).rounded(),
+            return chain(factors, work, |product, scaling, factor| {
+                let bounds = match scaling {
+                    Scaling::Times => product.times(factor),
+                    Scaling::Divide(_) => product.over(factor),
+                    Scaling::FloorDivide => product.over(factor).rounded(),
+                };
+                (bounds, work::product(product.high, factor.high))
             });
         }
         Node::Power(base, exponent) => {
-            let bounds = forecast(base)?.power(forecast(exponent)?);
-            settle_edge(base, exponent, bounds)
+            let bounds = forecast(base, work)?.power(forecast(exponent, work)?);
+            work.spend(work::product(bounds.high, bounds.high))
+                .and_then(|()| settle_edge(base, exponent, bounds))
         }
         Node::Mod(dividend, modulus) => {
-            let modulus = forecast(modulus)?;
-            forecast_residue(dividend, modulus)?;
+            let modulus = forecast(modulus, work)?;
+            forecast_residue(dividend, modulus, work)?;
             Ok(Bounds::at_most(modulus.high))
         }
         Node::Call(function, arguments) => {
-            let arguments: Outcome<Vec<_>> = arguments.iter().map(forecast).collect();
-            function.bounds(&arguments?)
+            let arguments = arguments.iter().map(|argument| forecast(argument, work));
+            let arguments = arguments.collect::<Outcome<Vec<_>>>()?;
+            function
+                .bounds(&arguments)
+                .and_then(|bounds| work.spend(function.work(&arguments, bounds)).map(|()| bounds))
         }
     };
     bounds.and_then(Bounds::checked).map_err(|cause| expr.fault(cause))
 }
 
-fn chain<T>(items: &[(T, Expr)], step: impl Fn(Bounds, &T, Bounds) -> Bounds) -> Outcome<Bounds> {
+/// `step` gives the bounds after one more item, and the work that it takes.
+fn chain<T>(
+    items: &[(T, Expr)],
+    work: &mut Work,
+    step: impl Fn(Bounds, &T, Bounds) -> (Bounds, f64),
+) -> Outcome<Bounds> {
     let first = &items[0].1;
-    let mut bounds = forecast(first)?;
+    let mut bounds = forecast(first, work)?;
     for (operator, item) in &items[1..] {
-        bounds = step(bounds, operator, forecast(item)?)
+        let (next, share) = step(bounds, operator, forecast(item, work)?);
+        bounds = next
             .checked()
+            .and_then(|next| work.spend(share).map(|()| next))
             .map_err(|cause| Fault::new(cause, first.span.start..item.span.end))?;
     }
     Ok(bounds)
@@ -69,24 +84,27 @@ fn settle_edge(base: &Expr, exponent: &Expr, bounds: Bounds) -> Result<Bounds, C
 }
 
 /// Checks what [`residue`](super::modular::residue) will have to compute in full.
-fn forecast_residue(expr: &Expr, modulus: Bounds) -> Outcome<()> {
-    let part = |part| forecast_residue(part, modulus);
-    match &*expr.node {
-        Node::Negation(operand) => part(operand),
-        Node::Sum(terms) => terms.iter().try_for_each(|(_, term)| part(term)),
+fn forecast_residue(expr: &Expr, modulus: Bounds, work: &mut Work) -> Outcome<()> {
+    let mut part = |part| forecast_residue(part, modulus, work);
+    let share = match &*expr.node {
+        Node::Negation(operand) => return part(operand),
+        Node::Sum(terms) => return terms.iter().try_for_each(|(_, term)| part(term)),
         Node::Product(factors) if only_multiplies(factors) => {
-            factors.iter().try_for_each(|(_, factor)| part(factor))
+            factors.iter().try_for_each(|(_, factor)| part(factor))?;
+            factors.len() as f64 * work::product(modulus.high, modulus.high)
         }
         Node::Power(base, exponent) => {
             part(base)?;
-            let exponent = forecast(exponent)?;
+            let exponent = forecast(exponent, work)?;
             // A small exponent may yet give a power that can be computed in full.
             let is_huge = Bounds::of(&2.into()).power(exponent).checked().is_err();
             if is_huge && !affords_modular_power(exponent.low, modulus.low.max(0.0)) {
                 return Err(expr.fault(Cause::ModularPowerTooLarge));
             }
-            Ok(())
+            let inverse = if exponent.is_positive() { 0.0 } else { work::inverse(modulus.high) };
+            inverse + work::modular_power(exponent.high, modulus.high)
         }
-        _ => forecast(expr).map(|_| ()),
-    }
+        _ => work::product(forecast(expr, work)?.high, modulus.high),
+    };
+    work.spend(share).map_err(|cause| expr.fault(cause))
 }

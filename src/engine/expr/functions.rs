@@ -11,6 +11,7 @@ use super::combinatorics;
 use super::evaluate::multiply;
 use super::limits::{MAX_NEXT_PRIME_DIGITS, digit_count, within_limit};
 use super::refusal::Cause;
+use super::work;
 use crate::arith::{gcd, root};
 use crate::tuned::{baillie_psw, next_prime};
 
@@ -68,8 +69,12 @@ impl Function {
         let lows = arguments.iter().map(|argument| argument.low);
         Ok(match self {
             Self::Abs => positive(n.low, n.high),
-            Self::Gcd => Bounds::at_most(highs.fold(0.0, f64::max)),
-            Self::Lcm if lows.clone().any(f64::is_infinite) => Bounds::unknown(),
+            // It divides each argument that cannot be zero.
+            Self::Gcd => {
+                let nonzero = arguments.iter().filter(|argument| argument.low >= 0.0);
+                Bounds::at_most(nonzero.map(|it| it.high).fold(highs.fold(0.0, f64::max), f64::min))
+            }
+            Self::Lcm if lows.clone().any(f64::is_infinite) => Bounds::at_most(highs.sum()),
             Self::Lcm => positive(lows.fold(0.0, f64::max), highs.sum()),
             // F(n) lies between φ^(n-2) and φ^n, and F(-n) = ±F(n).
             Self::Fibonacci => Bounds::new(
@@ -77,7 +82,13 @@ impl Function {
                 most * LOG10_GOLDEN_RATIO,
                 n.sign.max(Sign::NoSign),
             ),
-            _ if !n.is_positive() => Bounds::unknown(),
+            Self::Sqrt | Self::Isqrt | Self::NextPrime | Self::NextPrimeOfNonPrime
+                if !n.is_positive() =>
+            {
+                Bounds::at_most(n.high + LOG10_2)
+            }
+            // The rest grow with n, and no faster than nⁿ.
+            _ if !n.is_positive() => Bounds::at_most(n.high * most),
             Self::Factorial => positive(log_factorial(least), log_factorial(most) + 0.04),
             // n!! (n-1)!! = n!
             Self::DoubleFactorial => {
@@ -99,6 +110,21 @@ impl Function {
                 positive(n.low, n.high + LOG10_2)
             }
         })
+    }
+
+    /// The share of the limit on work that it may take, given those bounds.
+    #[inline(never)]
+    pub fn work(self, arguments: &[Bounds], result: Bounds) -> f64 {
+        let highs = arguments.iter().map(|argument| argument.high);
+        let largest = highs.clone().fold(result.high, f64::max);
+        match self {
+            Self::Abs => 0.0,
+            Self::Gcd | Self::Lcm => highs.skip(1).map(|high| work::gcd(high, largest)).sum(),
+            // These divide many times over.
+            Self::Binomial | Self::Isqrt | Self::Sqrt => work::gcd(largest, largest),
+            Self::NextPrime | Self::NextPrimeOfNonPrime => work::search(largest),
+            _ => work::product(largest, largest),
+        }
     }
 
     /// The result for the right number of arguments.
@@ -162,12 +188,13 @@ fn lcm(arguments: &[BigInt]) -> Result<BigInt, Cause> {
 fn binomial_bounds(n: Bounds, k: Bounds) -> Bounds {
     // C(n, k) = C(n, n - k), and it grows with the smaller of the two.
     let rest = n.plus(k.negated());
+    let high = (n.high * k.range().1).min(n.range().1 * LOG10_2);
     if !k.is_positive() || !rest.is_positive() {
-        return Bounds::unknown();
+        return Bounds::at_most(high);
     }
     let fewest = k.range().0.min(rest.range().0);
     let low = log_binomial(n.low, fewest).max(0.0);
-    Bounds::new(low, n.high * k.range().1, Sign::Plus)
+    Bounds::new(low, high, Sign::Plus)
 }
 
 fn binomial(n: &BigInt, k: &BigInt) -> Result<BigUint, Cause> {

@@ -1,6 +1,7 @@
 //! The size limits, and exact tests against them.
 
 use std::f64::consts::LOG10_2;
+use std::sync::LazyLock;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Pow;
@@ -40,8 +41,10 @@ pub(super) fn digit_count(n: &BigUint) -> usize {
 
 /// Passes on a value of at most [`MAX_DIGITS`] digits.
 pub(super) fn within_limit(value: BigInt) -> Result<BigInt, Cause> {
+    // Kept, since a long sum may stay at the very edge.
+    static TOO_LARGE: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u8).pow(MAX_DIGITS));
     let is_clearly_small = value.bits() as f64 * LOG10_2 < MAX_DIGITS as f64;
-    if is_clearly_small || digit_count(value.magnitude()) <= MAX_DIGITS {
+    if is_clearly_small || *value.magnitude() < *TOO_LARGE {
         Ok(value)
     } else {
         Err(Cause::TooLarge)

@@ -31,6 +31,7 @@ mod superscript;
 mod token;
 mod tree;
 mod weigh;
+mod work;
 mod wrapping;
 
 use num_bigint::BigInt;
@@ -103,6 +104,6 @@ fn understand(text: &str) -> Outcome<Expr> {
 }
 
 fn compute(tree: &Expr) -> Outcome<BigInt> {
-    forecast::forecast(tree)?;
+    forecast::forecast(tree, &mut work::Work::default())?;
     evaluate::evaluate(tree)
 }

@@ -290,3 +290,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_number_may_not_pass_through_huge_steps() {
+    let n = |text| read(text).map(|certificate| certificate.n);
+    assert_eq!(n("1000!/999!-3"), Ok(997u32.into()));
+    assert_eq!(n("9999!/9998!+8"), Err(Unreadable::NumberTooLarge));
+}
