@@ -56,6 +56,10 @@ pub fn groups_after(cell: &str, mark: char) -> Option<Vec<&str>> {
 pub fn read(cell: &str, thousands: &[char]) -> Result<BigInt, Fault> {
     let value = match cell.parse::<i64>() {
         Ok(small) => small.into(),
+        // Converting so many digits only to refuse them would be slow.
+        Err(_) if is_digits(cell) && cell.trim_start_matches('0').len() > MAX_DIGITS as usize => {
+            return Err(fault("too_many_digits", cell));
+        }
         Err(_) if is_bracketed(cell) => return Err(fault("bracketed", cell)),
         Err(_) if is_date(cell) => return Err(fault("date", cell)),
         Err(_) => match expr::read(cell) {

@@ -35,6 +35,10 @@ pub fn byte(separator: Separator) -> u8 {
     }
 }
 
+/// If every line's stray quote ran on to the end, reading would take quadratic time. Once the text
+/// has been read so many times over, its quotes are taken as plain characters.
+const MOST_REREADINGS: usize = 4;
+
 /// The records that hold anything, of a text whose lines end in `\n`.
 pub struct Records<'a> {
     text: &'a str,
@@ -44,16 +48,31 @@ pub struct Records<'a> {
     /// Where the next record is looked for, and that place's line.
     at: usize,
     line: u32,
+    /// The bytes that stray quotes have run on into, and that had to be read again.
+    read_in_vain: usize,
+}
+
+fn reader(text: &str, separator: Separator, has_quotes: bool) -> Reader<Cursor<&str>> {
+    ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(byte(separator))
+        .quoting(has_quotes)
+        .from_reader(Cursor::new(text))
+}
+
+/// Whether a cell runs on past its line's end without being in a pair of quotes.
+fn has_stray_quote(cells: &StringRecord, mut raw: &str) -> bool {
+    cells.iter().filter(|cell| cell.contains('\n')).any(|cell| {
+        let quoted = format!("\"{}\"", cell.replace('"', "\"\""));
+        raw.split_once(&quoted).map(|(_, rest)| raw = rest).is_none()
+    })
 }
 
 impl<'a> Records<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
-        let reader = ReaderBuilder::new()
-            .has_headers(false)
-            .flexible(true)
-            .delimiter(byte(separator))
-            .from_reader(Cursor::new(text));
-        Self { text, separator, reader, buffer: StringRecord::new(), at: 0, line: 1 }
+        let (reader, buffer) = (reader(text, separator, true), StringRecord::new());
+        Self { text, separator, reader, buffer, at: 0, line: 1, read_in_vain: 0 }
     }
 
     fn read(&mut self) -> Option<Record> {
@@ -61,13 +80,14 @@ impl<'a> Records<'a> {
         let span = &self.text[self.at..self.reader.position().byte() as usize];
         let mut raw = span.trim_start_matches('\n');
         let empty_lines = span.len() - raw.len();
-        let is_closed = |cell: &str| raw.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
-        let has_stray_quote =
-            self.buffer.iter().any(|cell| cell.contains('\n') && !is_closed(cell));
         let mut cells = self.buffer.iter().collect();
-        if has_stray_quote {
+        if has_stray_quote(&self.buffer, raw) {
             raw = raw.split_inclusive('\n').next()?;
             cells = raw.trim_end().split(char::from(byte(self.separator))).collect();
+            self.read_in_vain += span.len() - empty_lines - raw.len();
+            if self.read_in_vain > MOST_REREADINGS * self.text.len() {
+                self.reader = reader(self.text, self.separator, false);
+            }
             let mut next_line = Position::new();
             next_line.set_byte((self.at + empty_lines + raw.len()) as u64);
             self.reader.seek(next_line).ok()?;

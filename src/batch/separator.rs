@@ -11,6 +11,8 @@ use crate::records::{Record, Records, byte, usual_width};
 
 /// Enough lines to outvote any titles and bad rows, and few enough to parse six ways at once.
 const VOTERS: usize = 100;
+/// The same for long lines: room for 100 numbers at their limit.
+const VOTING_BYTES: usize = 250_000;
 
 /// The separator named by Excel's `sep=;`, and the text with that line left empty.
 pub fn declared(text: &str) -> Option<(Separator, &str)> {
@@ -68,6 +70,11 @@ impl Poll {
 
 /// The evident separator, and another that would do as well.
 pub fn evident(text: &str) -> (Separator, Option<Separator>) {
+    let mut text = text.trim_start_matches('\n');
+    if text.len() > VOTING_BYTES {
+        text = &text[..text.floor_char_boundary(VOTING_BYTES)];
+        text = text.rsplit_once('\n').map_or(text, |(whole_lines, _)| whole_lines);
+    }
     let [whole, polls @ ..] = Separator::ALL.map(|separator| Poll::new(text, separator));
     let uncut = whole.votes.len();
     // Of equals, this takes the last, which after `rev` is the first.

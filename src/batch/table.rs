@@ -45,6 +45,10 @@ impl Table {
         }
 
         let sample = &rows[..rows.len().min(SAMPLE)];
+        // The exact test comes later, but looking for headings among millions of cells is slow.
+        if sample.iter().any(|row| row.width() > 2 * MAX_COLUMNS as usize) {
+            return Err(Unreadable::TooManyColumns);
+        }
         let usual = usual_width(sample.iter().map(Record::width));
         let top = column::heading(sample, usual);
         let mut above: Vec<Record> = rows.drain(..top.map_or(0, |index| index + 1)).collect();

@@ -55,7 +55,9 @@ fn key_at(word: &str) -> Result<Option<Found>, Fault> {
         head if ssh::begins(&head) => ssh::read,
         _ => return Ok(None),
     };
-    read(&base64::decode(word, MAX_BYTES)).map(Some).ok_or(Fault::Damaged)
+    // Base64 has no marked end, so decoding all that follows each key would take quadratic time.
+    let mut sizes = [MAX_BYTES >> 9, MAX_BYTES >> 6, MAX_BYTES >> 3, MAX_BYTES].into_iter();
+    sizes.find_map(|size| read(&base64::decode(word, size))).map(Some).ok_or(Fault::Damaged)
 }
 
 /// Whether a text begins with Base64 too long for a word of prose, and yet with no key.

@@ -241,3 +241,9 @@ fn speaking_of_a_private_key_is_not_holding_one() {
         assert!(!is_private(text), "{text}");
     }
 }
+
+#[test]
+fn a_long_run_of_other_keys_does_not_make_reading_crawl() {
+    let others = "AAAAC3NzaC1lZDI1NTE5AAAAI ".repeat(7000);
+    assert_eq!(read(&(others + &file("rsa-1024.pub"))), Ok(vec![key("rsa-1024")]));
+}

@@ -1,5 +1,8 @@
 //! The few general functions that working with lists needs.
 
+use std::f64::consts::LOG10_2;
+
+use garbell_engine::arith;
 use garbell_engine::expr::lexicon::digit_count;
 use garbell_engine::expr::{Cause, MAX_DIGITS};
 use garbell_wire::Phrase;
@@ -70,7 +73,8 @@ async fn fold(call: &Call<'_>, combine: fn(BigInt, BigInt) -> BigInt) -> Fallibl
             Some(total) => combine(total, next),
             None => next,
         };
-        if next.bits() > 3 * MAX_DIGITS as u64 && digit_count(next.magnitude()) > MAX_DIGITS {
+        let is_near_limit = next.bits() as f64 * LOG10_2 >= MAX_DIGITS as f64;
+        if is_near_limit && digit_count(next.magnitude()) > MAX_DIGITS {
             return Err(Cause::TooLarge.at(call.span));
         }
         total = Some(next);
@@ -88,7 +92,8 @@ pub async fn product(call: &Call<'_>) -> Fallible<Value> {
 }
 
 pub async fn gcd(call: &Call<'_>) -> Fallible<Value> {
-    Ok(fold(call, |a, b| a.gcd(&b)).await?.unwrap_or_default().abs().into())
+    let gcd = |a: BigInt, b: BigInt| arith::gcd(a.magnitude(), b.magnitude()).into();
+    Ok(fold(call, gcd).await?.unwrap_or_default().abs().into())
 }
 
 pub async fn max(call: &Call<'_>) -> Fallible<Value> {

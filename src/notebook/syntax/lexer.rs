@@ -93,6 +93,8 @@ impl Lexer {
                 self.push(Kind::Break, start..start + 1);
                 return Ok(self.skip_prompt(start + 1));
             }
+            // What carries on past one line break carries on past the empty lines after it.
+            '\n' => return Ok(glyphs.skip(start, is_blank)),
             _ if is_blank(ch) => return Ok(start + 1),
             '#' if self.starts_comment(start)? => {
                 return Ok(self.blank_out(start..self.line_end(start)));

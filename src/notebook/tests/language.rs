@@ -275,3 +275,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn long_runs_do_not_crawl() {
+    assert_eq!(result(&format!("3{}* 5", " \n".repeat(99_000))), "15");
+    assert_eq!(result("max(range(10^99999, 10^99999 + 2000)) - 10^99999"), "1999");
+}

@@ -117,7 +117,17 @@ fn limits_are_exact() {
     assert_eq!(rows("6;".repeat(most + 1)), Err(Unreadable::TooManyRows));
     assert_eq!(rows(format!("{}\n", "6;".repeat(1001)).repeat(2)), Err(Unreadable::TooManyColumns));
     assert_eq!(rows("6".repeat(MAX_BYTES as usize + 1)), Err(Unreadable::TooManyBytes));
+    let nines = "9".repeat(2000);
+    let longest = read(&format!("0{nines}\n9{nines}\n{}", nines.repeat(200)));
+    assert_eq!(values(&longest), format!("{nines} too_many_digits too_many_digits"));
     for empty in ["", " \n\n", "id,n\n"] {
         assert_eq!(rows(empty.to_owned()), Err(Unreadable::Empty), "{empty}");
     }
+}
+
+#[test]
+fn stray_quotes_that_never_close_do_not_make_reading_crawl() {
+    let batch = read(&format!("n,note\n{}", "15,5\",\"\n".repeat(20_000)));
+    assert_eq!((batch.tally().rows(), batch.tally().problems()), (20_000, 0));
+    assert_eq!(values(&batch), ["15"; 50].join(" "));
 }
