@@ -61,6 +61,7 @@ fn open_among<'a>(
     slug: &str,
     fields: &mut Fields,
 ) -> Opened {
+    fields.check_lengths()?;
     match entries.find(|entry| entry.slug == slug) {
         Some(entry) => (entry.open)(fields),
         None => Err(refuse("lesson", Phrase::new("unknown_choice"), &[])),

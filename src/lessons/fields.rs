@@ -31,6 +31,14 @@ impl<'a> Fields<'a> {
         self.inputs.get(field).unwrap_or_default()
     }
 
+    /// Holds every input to the limit of an expression, whatever will read it.
+    pub fn check_lengths(&self) -> Result<(), Refusal> {
+        match self.inputs.iter().find(|(_, text)| text.chars().count() > expr::MAX_CHARS) {
+            Some((field, _)) => Err(refuse(field, Phrase::new(expr::Cause::TooLong.code()), &[])),
+            None => Ok(()),
+        }
+    }
+
     fn record(&mut self, field: &str, value: &impl ToString, echo: Option<String>) {
         let value = value.to_string();
         let echo = echo.unwrap_or_else(|| value.clone());

@@ -150,6 +150,7 @@ impl<S: Script> Run<S> {
 
 impl<S: Script> Stage for Run<S> {
     fn aim(&mut self, from: Position, go: Move, view: &mut Fields) -> Result<(), Refusal> {
+        view.check_lengths()?;
         self.script.set_view(view)?;
         self.halt_after = None;
         (self.goal, self.then) =

@@ -13,8 +13,6 @@ const KEY: &str = FORMAT;
 const PLACE_KEY: &str = "garbell.place";
 /// A place is stored as this, which is its version, and then its link.
 const PLACE_PREFIX: &str = "1 ";
-/// Many times what this release can record.
-const MAX_ITEMS: usize = 5000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trouble {
@@ -62,10 +60,9 @@ pub fn parse(text: &str) -> Result<Progress, Trouble> {
     let field = |name: &str| Reflect::get(&object, &name.into()).unwrap_or_default();
     match field("version").as_f64().filter(|_| field("format") == FORMAT) {
         Some(version) if version > VERSION.into() => Err(Trouble::Later),
-        Some(version) if version == f64::from(VERSION) => serde_wasm_bindgen::from_value(object)
-            .ok()
-            .filter(|progress: &Progress| progress.items.len() <= MAX_ITEMS)
-            .ok_or(Trouble::Damaged),
+        Some(version) if version == f64::from(VERSION) => {
+            serde_wasm_bindgen::from_value(object).map_err(|_| Trouble::Damaged)
+        }
         _ => Err(Trouble::Damaged),
     }
 }

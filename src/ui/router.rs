@@ -23,12 +23,18 @@ const SPACING_MS: f64 = 500.0;
 pub struct Router {
     /// Changes when the reader follows a link or goes back, not when a page writes the address.
     pub arrival: RwSignal<Route>,
-    /// The link of that arrival was cut off or damaged.
-    pub is_damaged: RwSignal<bool>,
+    /// Why the link of that arrival was read only in part, if it was.
+    pub damage: RwSignal<Option<Damage>>,
     /// Tells of any change to the view on show.
     pub moved: Trigger,
     preferences: Preferences,
     address: StoredValue<Address>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Damage {
+    CutOff,
+    Overfull,
 }
 
 #[derive(Default)]
@@ -49,15 +55,21 @@ fn is_own_entry() -> bool {
 }
 
 /// A private key is taken out of a link as soon as it arrives.
-fn in_address_bar(is_damaged: RwSignal<bool>) -> Route {
+fn in_address_bar(damage: RwSignal<Option<Damage>>) -> Route {
     let hash = window().location().hash().unwrap_or_default();
     let given = Route::parse(&hash);
     // A lecture's link has checks of its own, which say more.
     let salvaged = Route::salvage(&hash).filter(|_| given.page != "lecture");
-    is_damaged.set(salvaged.is_some());
+    let is_overfull = Route::is_overfull(&hash);
+    damage.set(if is_overfull {
+        Some(Damage::Overfull)
+    } else {
+        salvaged.as_ref().map(|_| Damage::CutOff)
+    });
     let route =
         Route::new(&given.page, secret::withhold(&salvaged.as_ref().unwrap_or(&given).params));
-    if secret::withhold(&given.params) != given.params {
+    // What lies past the limit has not been searched for a key.
+    if is_overfull || secret::withhold(&given.params) != given.params {
         replace(&route);
     }
     route
@@ -67,7 +79,7 @@ impl Router {
     pub fn new(preferences: Preferences) -> Self {
         let router = Self {
             arrival: RwSignal::default(),
-            is_damaged: RwSignal::default(),
+            damage: RwSignal::default(),
             moved: Trigger::new(),
             preferences,
             address: StoredValue::default(),
@@ -80,7 +92,7 @@ impl Router {
     }
 
     fn arrive(self) {
-        let route = in_address_bar(self.is_damaged);
+        let route = in_address_bar(self.damage);
         self.address.update_value(|address| {
             address.delayed.take().inspect(TimeoutHandle::clear);
             places::remember(&std::mem::replace(&mut address.route, route.clone()));

@@ -1,13 +1,14 @@
 //! What surrounds every page: the masthead, notices, and the choice of page.
 
 use garbell_wire::Params;
+use garbell_wire::route::MAX_PARAMETERS;
 use leptos::prelude::*;
 
 use crate::classroom::{Classroom, Tool};
 use crate::language::Language;
 use crate::preferences::Preferences;
 use crate::progress;
-use crate::router::Router;
+use crate::router::{Damage, Router};
 use crate::widgets::{Icon, WholeNumber, on_letter};
 use crate::worker::{self, Fault};
 use crate::{embedded, library, text};
@@ -112,13 +113,16 @@ fn Notices() -> impl IntoView {
     let (fault, unsaved) =
         (RwSignal::from(worker::fault()), expect_context::<Preferences>().unsaved);
     let is_unkept = RwSignal::from(progress::warning());
-    let is_damaged = expect_context::<Router>().is_damaged;
+    let damage = expect_context::<Router>().damage;
     let message = move || match fault.get() {
         Some(Fault::Died) => Some(text::shell_worker_died()),
         Some(Fault::Missing) => Some(text::shell_worker_missing()),
         Some(Fault::Outdated) => Some(text::shell_worker_outdated()),
         Some(Fault::Unfetched) => Some(text::shell_unfetched()),
-        None if is_damaged.get() => Some(text::shell_damaged_link()),
+        None if damage.get() == Some(Damage::CutOff) => Some(text::shell_damaged_link()),
+        None if damage.get() == Some(Damage::Overfull) => {
+            Some(text::shell_overfull_link(MAX_PARAMETERS as u64))
+        }
         None if is_unkept.get() => progress::trouble().map(progress::Trouble::words),
         None => unsaved.get().then(text::shell_unsaved),
     };
@@ -126,7 +130,7 @@ fn Notices() -> impl IntoView {
         fault.set(None);
         unsaved.set(false);
         is_unkept.set(false);
-        is_damaged.set(false);
+        damage.set(None);
     };
     move || {
         message().map(|message| {

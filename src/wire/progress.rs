@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 pub const FORMAT: &str = "garbell.progress";
 pub const VERSION: u32 = 1;
+/// The most items that an import may leave: many times what this release can record.
+pub const MAX_ITEMS: usize = 5000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item<'a> {
@@ -75,6 +77,14 @@ impl Progress {
         let tally = self.entry(&item.key(lesson));
         let count = if outcome == Outcome::Done { &mut tally.done } else { &mut tally.missed };
         *count = count.saturating_add(1);
+    }
+
+    /// Whether merging an import would stay within [`MAX_ITEMS`].
+    pub fn has_room_for(&self, other: &Self) -> bool {
+        let is_new = |theirs: &&Tally| self.items.iter().all(|ours| ours.item != theirs.item);
+        other.items.len() <= MAX_ITEMS
+            && self.items.len() + other.items.iter().filter(is_new).count()
+                <= MAX_ITEMS.max(self.items.len())
     }
 
     /// Keeps the larger of each count, so that merging twice is merging once.

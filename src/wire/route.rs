@@ -9,6 +9,9 @@ use crate::Params;
 /// All but a few harmless signs, so that a link survives mail and chat programs.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
+/// A link is read up to this many parameters. No page has a fifth as many.
+pub const MAX_PARAMETERS: usize = 100;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
     /// Empty for the home page.
@@ -27,12 +30,17 @@ impl Route {
         let (path, query) = hash.split_once('?').unwrap_or((hash, ""));
         let decode = |text| percent_decode_str(text).decode_utf8_lossy();
         // A link copied from a page's source has `&amp;` for `&`.
-        let pairs =
-            query.split('&').filter_map(|pair| pair.trim_start_matches("amp;").split_once('='));
+        let pairs = query.split('&').map(|pair| pair.trim_start_matches("amp;"));
+        let pairs = pairs.filter_map(|pair| pair.split_once('=')).take(MAX_PARAMETERS);
         Self::new(
             path.trim_matches('/'),
             pairs.map(|(name, text)| (decode(name).to_ascii_lowercase(), decode(text))).collect(),
         )
+    }
+
+    /// Whether a link has parameters past the limit, which [`parse`](Self::parse) leaves out.
+    pub fn is_overfull(hash: &str) -> bool {
+        hash.split('&').filter(|pair| pair.contains('=')).nth(MAX_PARAMETERS).is_some()
     }
 
     /// What is whole of a link that has been cut off or damaged, or `None` if it shows no sign of
@@ -100,6 +108,15 @@ mod tests {
             assert_eq!(Route::salvage(whole), None, "{whole}");
         }
         assert_eq!(Route::parse("#/rho?n=15&amp;step=3").params.get("step"), Some("3"));
+    }
+
+    #[test]
+    fn a_link_is_read_up_to_its_limit() {
+        let link = |count| String::from_iter((0..count).map(|name| format!("{name}=1&")));
+        let (full, overfull) = (format!("#/?{}", link(100)), format!("#/?{}", link(200_000)));
+        assert_eq!((Route::is_overfull(&full), Route::is_overfull(&overfull)), (false, true));
+        assert_eq!(Route::parse(&full).params.get("99"), Some("1"));
+        assert_eq!(Route::parse(&overfull), Route::parse(&full));
     }
 
     #[test]

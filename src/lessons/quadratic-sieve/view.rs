@@ -37,7 +37,11 @@ impl View {
             // What is no number is no relation either, and the figure says so.
             rows: listed.map(|x| x.parse().unwrap_or(0)).collect(),
             act,
-            top: fields.text("top").parse::<u64>().ok().map(|top| top as usize),
+            top: fields
+                .text("top")
+                .parse::<u64>()
+                .ok()
+                .map(|top| top.try_into().unwrap_or(usize::MAX)),
         })
     }
 

@@ -68,6 +68,7 @@ pub fn solve(task: &Task) -> Result<Session, Refusal> {
 fn play(task: &Task, acts: Option<&[Act]>) -> Result<Session, Refusal> {
     let unknown = |field: &str| refuse(field, Phrase::new("unknown_choice"), &[]);
     let study = super::of(&task.lesson).ok_or_else(|| unknown("lesson"))?;
+    Fields::new(&task.inputs).check_lengths()?;
     let (work, markers) = Default::default();
     let mut tutor = Tutor { task, acts, has_skipped: false, work, markers, picture: None };
     let flow = match &task.kind {

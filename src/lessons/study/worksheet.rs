@@ -116,6 +116,7 @@ impl Dealer {
     /// Reads `lessons`, `count`, `seed`, and either `variants` or the one `variant` that is wanted.
     pub fn new(inputs: &Params) -> Result<Self, Refusal> {
         let mut fields = Fields::new(inputs);
+        fields.check_lengths()?;
         let lessons = lessons(fields.text("lessons"))?;
         let (count, seed) = (fields.within("count", 1..=MAX_EXERCISES)?, fields.seed()?);
         let is_one = inputs.get("variant").is_some();

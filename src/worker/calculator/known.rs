@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 const FIELD: &str = "known";
 
 pub fn read(text: &str, n: &BigUint) -> Result<Vec<BigUint>, Refusal> {
+    Fields::new(&Params::default().with(FIELD, text)).check_lengths()?;
     read_known(text, n).map_err(|fault| match fault {
         BadList::TooLong => {
             refuse(FIELD, Phrase::new("too_many_known").count("limit", MAX_KNOWN as u64), &[])

@@ -11,6 +11,8 @@ use crate::storage;
 use crate::text;
 
 const KEY: &str = "garbell.site";
+/// A QR code must have room for it and for a view.
+const MAX_BYTES: u32 = 1000;
 const VERSION: u32 = 1;
 
 /// The stored format. The address is empty once it has been forgotten.
@@ -65,6 +67,7 @@ fn read(typed: &str) -> Result<String, Complaint> {
     let whole = if typed.contains("://") { typed.to_owned() } else { format!("https://{typed}") };
     match Url::new(&whole).ok().filter(|_| !typed.contains(' ')) {
         _ if typed.is_empty() => Ok(String::new()),
+        _ if typed.len() > MAX_BYTES as usize => Err(|| text::file_too_large(MAX_BYTES)),
         Some(url) if is_public(&url) => Ok(base(&url)),
         Some(url) if is_web(&url) || url.protocol() == "file:" => Err(text::site_not_public),
         _ => Err(text::site_not_an_address),

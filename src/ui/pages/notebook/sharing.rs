@@ -13,6 +13,8 @@ use garbell_wire::route::Route;
 pub const MAX_FILE_BYTES: u32 = 6_000_000;
 /// Mail programs, chats and course platforms cut links that are longer.
 const MAX_LINK: usize = 8000;
+/// The most characters that may be typed as a title or a seed.
+const MAX_HEADING: usize = 1000;
 /// The most characters of a title that go in a file's name.
 const NAME_ROOM: usize = 40;
 
@@ -22,7 +24,11 @@ pub fn view(page: Page) -> AnyView {
     let editing = |change: fn(&mut Book, String)| {
         Box::new(move |typed: String| {
             let mut book = book::change();
-            if book.admits(&typed) {
+            let is_too_long = typed.chars().count() > MAX_HEADING;
+            if is_too_long {
+                book.notice = Some("notice.long_heading");
+            }
+            if book.admits(&typed) && !is_too_long {
                 change(&mut book, typed);
                 page.keep(&mut book);
             } else {

@@ -1,7 +1,7 @@
 //! All that the student has done, lesson by lesson, and its way to another device.
 
 use garbell_wire::Params;
-use garbell_wire::progress::{Item, Progress};
+use garbell_wire::progress::{Item, MAX_ITEMS, Progress};
 use garbell_wire::study::Book;
 use leptos::prelude::*;
 
@@ -63,8 +63,11 @@ fn ledger(books: Books) -> impl IntoView {
 }
 
 fn import(text: &str) -> Result<(), String> {
-    match progress::parse(text) {
-        Ok(other) => progress::merge(&other),
+    // A mail or a chat may wrap it in lines of its own.
+    let object = text.find('{').zip(text.rfind('}')).and_then(|(start, end)| text.get(start..=end));
+    match progress::parse(object.unwrap_or(text)) {
+        Ok(other) if progress::current().has_room_for(&other) => progress::merge(&other),
+        Ok(_) => return Err(text::progress_too_many(MAX_ITEMS as u64)),
         Err(Trouble::Later) => return Err(text::progress_later_file()),
         Err(_) => return Err(text::progress_not_a_file()),
     }
