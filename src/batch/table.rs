@@ -36,19 +36,17 @@ impl Table {
             Some(separator) => (separator, None),
             None => separator::evident(text),
         };
-        let mut rows: Vec<Record> =
-            Records::new(text, separator).take(MAX_ROWS as usize + SAMPLE + 1).collect();
+        let mut records = Records::new(text, separator);
+        let mut rows: Vec<Record> = records.by_ref().take(SAMPLE).collect();
         match &rows[..] {
             [] => return Err(Unreadable::Empty),
             [line] if is_list(line) => rows = as_column(line),
-            _ => {}
+            // The exact test comes later, after what would be slow with millions of cells.
+            first if first.iter().any(is_too_wide) => return Err(Unreadable::TooManyColumns),
+            _ => rows.extend(records.take(MAX_ROWS as usize + 1)),
         }
 
         let sample = &rows[..rows.len().min(SAMPLE)];
-        // The exact test comes later, but looking for headings among millions of cells is slow.
-        if sample.iter().any(|row| row.width() > 2 * MAX_COLUMNS as usize) {
-            return Err(Unreadable::TooManyColumns);
-        }
         let usual = usual_width(sample.iter().map(Record::width));
         let top = column::heading(sample, usual);
         let mut above: Vec<Record> = rows.drain(..top.map_or(0, |index| index + 1)).collect();
@@ -105,6 +103,11 @@ impl Table {
             && row.width() > self.width
             && (column > 0 || is_digits(row.cell(1)))
     }
+}
+
+/// Whether it has too many columns even if the last are those of an export.
+fn is_too_wide(row: &Record) -> bool {
+    row.width() > MAX_COLUMNS as usize + ADDED.len()
 }
 
 /// Whether a text's only line is `12, 15, 77`.
