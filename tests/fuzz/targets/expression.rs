@@ -8,23 +8,31 @@ use crate::samples;
 /// A search for a prime is within its limit long after it has become too slow for a fuzzer.
 const QUICK_DIGITS: usize = 150;
 
+fn is_large(text: &str) -> bool {
+    expr::read_within(text, QUICK_DIGITS).is_err_and(|refusal| refusal.cause == Cause::TooLarge)
+}
+
+fn is_quick(text: &str) -> bool {
+    !text.to_lowercase().contains("next") || !is_large(text)
+}
+
 pub fn check(input: &[u8]) {
     let text = &String::from_utf8_lossy(input);
-    let small = expr::read_within(text, QUICK_DIGITS);
-    let is_large = small.as_ref().is_err_and(|refusal| refusal.cause == Cause::TooLarge);
-    if is_large && text.to_lowercase().contains("next") {
+    if !is_quick(text) {
         return;
     }
+    let small = expr::read_within(text, QUICK_DIGITS);
     match expr::read(text) {
         Ok(reading) => {
             assert_eq!(expr::check(text), Ok(()));
-            assert!(is_large || small.as_ref() == Ok(&reading));
+            assert!(small.as_ref() == Ok(&reading) || is_large(text));
             assert_eq!(expr::read(&reading.echo), Ok(reading));
         }
         Err(refusal) => {
             check_span(Some((refusal.span.start as u32, refusal.span.end as u32)), text);
             assert!(small.is_err() && refusal.suggestions.len() <= 3);
-            for next in refusal.suggestions.iter().filter_map(|text| expr::read(text).err()) {
+            let quick = refusal.suggestions.iter().filter(|text| is_quick(text));
+            for next in quick.filter_map(|text| expr::read(text).err()) {
                 assert_ne!((next.cause, &next.span), (refusal.cause, &refusal.span));
             }
         }
