@@ -26,7 +26,9 @@ use xray::XRay;
 /// A prime, or a power of one, with more bits than this would run on with nothing to show for it.
 const MAX_PRIME_BITS: u64 = 44;
 /// Up to this index every term gets a bead.
-const ALL_BEADS: u64 = 80;
+const ALL_BEADS: u64 = 60;
+/// After that, so many follow the first term and the marker behind.
+const STRETCH: u64 = 20;
 
 pub fn open(fields: &mut Fields) -> Result<Box<dyn Stage>, Refusal> {
     let (negative, n) = fields.factorable("n")?;
@@ -77,8 +79,12 @@ struct Beat {
     gcd: Option<BigUint>,
 }
 
+fn distance(x: &BigUint, y: &BigUint) -> BigUint {
+    x.max(y) - x.min(y)
+}
+
 fn difference(frame: &rho::Frame) -> BigUint {
-    (&frame.ahead).max(&frame.behind) - (&frame.ahead).min(&frame.behind)
+    distance(&frame.behind, &frame.ahead)
 }
 
 impl RhoScript {
@@ -119,7 +125,7 @@ impl RhoScript {
         Beat { phrase, indices, gcd: (after.steps() > 0).then_some(gcd) }
     }
 
-    /// The terms up to the marker ahead, or only the first few and those around each marker.
+    /// The terms up to the marker ahead, or only a stretch at the start and at each marker.
     fn beads(&self, before: &Rho, (behind, ahead): (u64, u64)) -> Vec<(u64, BigUint)> {
         let stretch =
             |first: u64, term: &BigUint, last: u64| (first..=last).zip(self.terms_from(term));
@@ -128,9 +134,9 @@ impl RhoScript {
         }
         let (frame, (was_behind, was_ahead)) =
             (before.frame(), self.finder.indices(before.steps()));
-        let mut beads: Vec<_> = stretch(0, &self.x0, 2).collect();
+        let mut beads: Vec<_> = stretch(0, &self.x0, STRETCH).collect();
         if behind < was_ahead {
-            beads.extend(stretch(was_behind, &frame.behind, (behind + 2).min(was_ahead - 1)));
+            beads.extend(stretch(was_behind, &frame.behind, (behind + STRETCH).min(was_ahead - 1)));
         }
         beads.extend(stretch(was_ahead, &frame.ahead, ahead));
         beads
@@ -174,6 +180,7 @@ impl Script for RhoScript {
                 brent: self.finder == CycleFinder::Brent,
                 behind,
                 ahead,
+                difference: distance(term(behind), term(ahead)).to_string(),
                 gcd: gcd.map(|gcd| gcd.to_string()),
                 xray: self.xray_on.then(|| self.xray.shadows(term(behind), term(ahead))),
                 chosen: self.chosen,

@@ -10,8 +10,10 @@ pub struct Scene {
     pub behind: u64,
     /// The index of the hare or runner.
     pub ahead: u64,
-    /// Terms by index, ascending: all of them early on, and later those around the markers.
+    /// Terms by index, ascending: all of them early on, and later a stretch at each marker.
     pub beads: Vec<(u64, Int)>,
+    /// Between the two markers' terms. It is shown with the gcd.
+    pub difference: Int,
     /// The gcd of this step, once it is known.
     pub gcd: Option<Int>,
     /// `None` when the X-ray is off, and empty while no prime of n is known.

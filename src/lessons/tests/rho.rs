@@ -1,6 +1,8 @@
 //! Lesson 11's figure, as tables and on a projector.
 
-use crate::support::{END, check_projected, lesson, player, to};
+use garbell_wire::drawing::Body;
+
+use crate::support::{END, SIZES, check_figure, check_projected, lesson, player, to};
 
 const SLUG: &str = "rho";
 const BIG: &str = "n=538736922377*304821096639811";
@@ -18,6 +20,39 @@ fn the_back_row_can_read_every_preset() {
 fn the_back_row_can_read_the_big_preset() {
     check_projected(SLUG, BIG);
     check_projected(SLUG, &format!("{BIG}&xray=1"));
+}
+
+#[test]
+fn the_figure_holds() {
+    for n in ["2", "4", "7387", "7387&x0=0", "1000003*1000033", "83*(2^521-1)"] {
+        check_figure(SLUG, &format!("n={n}"));
+        check_figure(SLUG, &format!("n={n}&method=brent"));
+    }
+}
+
+#[test]
+fn a_bead_stands_as_high_as_its_term() {
+    let mut player = player(SLUG, "");
+    player.go(END);
+    let marks = player.drawing(&lesson(SLUG), SIZES[1]).marks;
+    let level = |key: &str| marks.iter().find(|mark| mark.key == key).unwrap().at.y;
+    let (floor, ceiling) = (level("edge-0-name"), level("edge-𝑛-name"));
+    for (index, term) in [(0, 2.0), (2, 26.0), (3, 677.0), (5, 2092.0), (10, 3171.0)] {
+        let share = (floor - level(&format!("bead-{index}"))) / (floor - ceiling);
+        assert_eq!((share * 7387.0).round(), term);
+    }
+    let is_gcd = |body: &Body| matches!(body, Body::Text(text, _) if text == "gcd(1079, 𝑛) = 83");
+    assert!(marks.iter().any(|mark| is_gcd(&mark.body)));
+}
+
+#[test]
+fn the_reach_grows_as_the_square_of_the_steps() {
+    let row = |size: &str| format!("size of prime that so many steps tend to find | {size}");
+    let mut floyd = player(SLUG, BIG);
+    for (go, size) in [(to(99), "= 9801"), (to(999), "≈ 1·10⁶"), (END, "≈ 7·10¹¹")] {
+        floyd.check_rows(SLUG, go, &[&row(&format!("𝑘² {size}"))]);
+    }
+    player(SLUG, "method=brent").check_rows(SLUG, END, &[&row("⌊𝑘/2⌋² = 36")]);
 }
 
 #[test]

@@ -1,165 +1,169 @@
-//! What the algorithm sees: the terms modulo n along a line, with no repeat.
+//! What the algorithm sees: each term as a bead on a wire from 0 to n, at no height that it could
+//! foretell, and the difference between the two that are compared.
 
+use garbell_wire::{Phrase, shorten};
+
+use super::{fraction, has_split, markers, name, term};
+use crate::figures::Labels;
+use crate::figures::drawing::{Area, Drawing, at, circle, line, text_width};
+use crate::figures::placement::{Clearing, Shelf, within};
 use crate::rho::scene::Scene;
 
-use super::{gcd_label, has_split, markers, name, term};
-use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, arch, at, circle, line, text_width};
-use crate::figures::placement::{Shelf, within};
-use garbell_wire::shorten;
-
-const MARGIN: f64 = 20.0;
 /// Enough for the default run, x₀ to x₁₀, even on a phone.
-const SLOTS: u64 = 11;
-const BRENT_SLOTS: u64 = 13;
+const WIRES: u64 = 11;
+const BRENT_WIRES: u64 = 13;
+/// Closer wires have no room for values beside the markers' own.
+const LABELLED_PITCH: f64 = 22.0;
 
-/// The index in each slot. `None` is a gap, where terms are left out.
-pub fn slots(scene: &Scene) -> Vec<Option<u64>> {
-    let count = if scene.brent { BRENT_SLOTS } else { SLOTS };
-    if scene.ahead < count {
-        return (0..count).map(Some).collect();
+/// Each wire's index, and its distance from the first in pitches. Terms that are left out make a
+/// gap, which widens by one pitch as they double.
+fn wires(scene: &Scene) -> Vec<(u64, f64)> {
+    let to_come = scene.ahead + 1..if scene.brent { BRENT_WIRES } else { WIRES };
+    let mut wires: Vec<(u64, f64)> = Vec::new();
+    for index in scene.beads.iter().map(|bead| bead.0).chain(to_come) {
+        let after = |&(last, at): &(u64, f64)| at + f64::from((index - last).ilog2() + 1);
+        wires.push((index, wires.last().map_or(0.0, after)));
     }
-    let (behind, ahead) = (scene.behind, scene.ahead);
-    let wanted =
-        [0, 1, 2, behind.saturating_sub(1), behind, behind + 1, ahead - 2, ahead - 1, ahead];
-    let mut slots = Vec::new();
-    for index in scene.beads.iter().map(|(index, _)| *index).filter(|index| wanted.contains(index))
-    {
-        match slots.last() {
-            Some(&Some(last)) if last + 2 == index && !term(scene, last + 1).is_empty() => {
-                slots.push(Some(last + 1))
-            }
-            Some(&Some(last)) if last + 1 < index => slots.push(None),
-            _ => {}
-        }
-        slots.push(Some(index));
-    }
-    slots
+    wires
 }
 
-/// The comparisons that came to nothing: all of Floyd's, and Brent's since the flag last moved.
-pub fn earlier_pairs(scene: &Scene) -> Vec<(u64, u64)> {
-    if scene.brent {
-        (scene.behind + 1..scene.ahead).map(|runner| (scene.behind, runner)).collect()
-    } else {
-        (1..scene.ahead.div_ceil(2)).map(|k| (k, 2 * k)).collect()
-    }
+pub fn has_gaps(scene: &Scene) -> bool {
+    scene.beads.len() as u64 <= scene.ahead
 }
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
-    let slots = slots(scene);
-    let pitch = (area.width - 2.0 * MARGIN) / (slots.len() - 1) as f64;
-    let y = area.top + (area.height * 0.6).min(area.height - 92.0);
-    let slot_x = |slot: usize| area.left + MARGIN + pitch * slot as f64;
-    let place =
-        |index: u64| slot_x(slots.iter().position(|&slot| slot == Some(index)).unwrap_or(0));
-    let is_reached = |slot: Option<u64>| slot.is_some_and(|index| index <= scene.ahead);
-    let (mut thread, mut dotted) = (String::new(), String::new());
-    for (slot, pair) in slots.windows(2).enumerate() {
-        let part =
-            if is_reached(pair[0]) && is_reached(pair[1]) { &mut thread } else { &mut dotted };
-        *part += &line(at(slot_x(slot), y), at(slot_x(slot + 1), y));
-    }
-    drawing.path("thread", "stroke", thread);
-    drawing.path("thread-ahead", "hairline dotted", dotted);
-    for index in slots.iter().flatten().copied() {
-        let class = if index <= scene.ahead { "ink bead" } else { "hollow faint-line bead" };
-        drawing.shape(format!("bead-{index}"), class, at(place(index), y), circle(4.5));
-    }
-    let size = match labels.is_projected() {
-        true => 20.0,
-        false if pitch < 40.0 => 14.0,
-        false => 17.0,
+    let field = Area::new(area.left + 30.0, area.top + 27.0, area.width - 48.0, area.height - 72.0);
+    let (wires, track) = (wires(scene), field.bottom() + 19.0);
+    let pitch = field.width / wires[wires.len() - 1].1;
+    let across =
+        |index: u64| field.left + pitch * wires[wires.partition_point(|wire| wire.0 < index)].1;
+    let whole = fraction(&scene.n, 0);
+    // A task leaves a term blank, or puts a question mark for it.
+    let place = |index: u64| {
+        let value = Some(term(scene, index)).filter(|value| !matches!(*value, "" | "?"))?;
+        let share = fraction(value, scene.n.len()) / whole;
+        Some(at(across(index), field.bottom() - field.height * share))
     };
-    values(drawing, scene, &slots, &place, Area::new(area.left, y, area.width, 0.0), pitch, size);
+    let mut clearing = Clearing::new(Area::new(
+        field.left - 14.0,
+        field.top - 12.0,
+        field.width + 32.0,
+        field.height + 12.0,
+    ));
 
-    let (behind, ahead) = (at(place(scene.behind), y - 21.0), at(place(scene.ahead), y - 21.0));
-    let rise = |span: f64| (24.0 + span * 0.3).min(behind.y - area.top - 42.0);
-    let lift = at(0.0, -15.0);
-    if slots.iter().all(Option::is_some) {
-        for (first, second) in earlier_pairs(scene) {
-            let [from, to] = [first, second].map(|index| at(place(index), behind.y) + lift);
-            let path = arch(from, to, rise(to.x - from.x));
-            drawing.path(format!("missed-{second}"), "hairline dotted", path);
+    let (left, right) = (field.left - 12.0, area.right());
+    for (words, y) in [("𝑛", field.top), ("0", field.bottom())] {
+        drawing.path(format!("edge-{words}"), "hairline", line(at(left, y), at(right, y)));
+        drawing.text(format!("edge-{words}-name"), "soft", at(area.left + 7.0, y), 17.0, words);
+    }
+    let [behind, ahead] = [scene.behind, scene.ahead].map(across);
+    if let (Some(one), Some(other), true) =
+        (place(scene.behind), place(scene.ahead), behind < ahead)
+    {
+        let span = Area::new(behind, one.y.min(other.y), ahead - behind, (one.y - other.y).abs());
+        let x = across(scene.behind) + pitch * (((ahead - behind) / pitch / 1.5).floor() + 0.5);
+        difference(drawing, scene, labels, span, x.min(ahead), area);
+        clearing.reserve_line(at(x, span.top), at(x, span.bottom()));
+    }
+
+    let radius = (pitch * 0.2).clamp(2.2, 7.0);
+    let is_marked = |index: u64| index == scene.behind || index == scene.ahead;
+    let [mut empty, mut stems, mut held] = [const { String::new() }; 3];
+    for &(index, _) in &wires {
+        let foot = at(across(index), field.bottom());
+        match place(index) {
+            Some(bead) if is_marked(index) => held += &line(foot, bead),
+            Some(bead) => stems += &line(foot, bead),
+            None => empty += &line(foot, at(foot.x, field.top)),
         }
     }
-    if let Some((words, class)) = gcd_label(scene, labels, 17) {
-        let height = rise(ahead.x - behind.x);
-        let key = format!("chord-{}-{}", scene.behind, scene.ahead);
-        drawing.path(
-            &key,
-            if has_split(scene) { "ring late" } else { "tick late" },
-            arch(behind + lift, ahead + lift, height),
-        );
-        let x =
-            within(area.left, area.right(), (behind.x + ahead.x) / 2.0, text_width(&words, 20.0));
-        drawing.text(
-            key + "-label",
-            &format!("{class} late"),
-            at(x, behind.y - height - 31.0),
-            20.0,
-            words,
-        );
+    for (gap, pair) in wires.windows(2).filter(|pair| pair[1].1 - pair[0].1 > 4.0).enumerate() {
+        let middle = at((across(pair[0].0) + across(pair[1].0)) / 2.0, field.bottom() - 12.0);
+        drawing.text(format!("gap-{gap}"), "soft", middle, 24.0, "⋯");
     }
-    let apart = if scene.behind == scene.ahead { at(0.0, -20.0) } else { at(0.0, 0.0) };
-    markers(drawing, scene, "marker-0", "ink", [behind, ahead + apart]);
+    drawing.path("wires", "hairline dashed", empty);
+    drawing.path("stems", if pitch < 12.0 { "hairline" } else { "stroke faint" }, stems);
+    drawing.path("stems-held", "wall", held);
+    for &(index, _) in &wires {
+        let Some(bead) = place(index) else { continue };
+        let (class, radius) = if is_marked(index) {
+            ("ink bead", radius.max(3.5) + 3.5)
+        } else {
+            ("soft bead", radius)
+        };
+        drawing.shape(format!("bead-{index}"), class, bead, circle(radius));
+        clearing.reserve(bead, radius - 1.0);
+    }
+
+    let rail = |from: f64, to: f64| line(at(from, track), at(to, track));
+    drawing.path("track", "hairline dotted", rail(field.left, field.right()));
+    drawing.path("lead", "stroke", rail(behind, ahead));
+    let apart = (18.0 - (ahead - behind)).max(0.0) / 2.0;
+    markers(
+        drawing,
+        scene,
+        "marker-0",
+        "ink",
+        [behind - apart, ahead + apart].map(|x| at(x, track)),
+    );
+
+    let mut names = Shelf::new(area.left, area.right());
+    let mut write = |drawing: &mut Drawing, key: String, class: &str, x: f64, words: String| {
+        if let Some(x) = names.place(x, text_width(&words, 16.0)) {
+            drawing.text(key, class, at(x, track + 19.0), 16.0, words);
+        }
+    };
+    if has_gaps(scene) {
+        let words = labels.say(&Phrase::new("lead").count("count", scene.ahead - scene.behind));
+        write(drawing, "lead-name".into(), "ink italic", (behind + ahead) / 2.0, words);
+    }
+    let size = labels.legible(if pitch < 40.0 { 14.0 } else { 17.0 });
+    let others = wires.iter().map(|wire| wire.0).filter(|&index| !is_marked(index));
+    let hare = Some(scene.ahead).filter(|&ahead| ahead != scene.behind);
+    for index in [scene.behind].into_iter().chain(hare).chain(others) {
+        let is_labelled = is_marked(index) || pitch >= LABELLED_PITCH;
+        if is_labelled || index == 0 {
+            let ink = if is_marked(index) { "ink" } else { "soft" };
+            write(drawing, format!("name-{index}"), ink, across(index), name(index));
+        }
+        let (value, key) = (term(scene, index), format!("value-{index}"));
+        let width = text_width(value, size);
+        if value == "?" {
+            drawing.text(key, "ink bold halo", at(across(index), field.centre().y), 28.0, value);
+        } else if let Some(bead) = place(index).filter(|_| is_labelled && value.len() < 7) {
+            let ink = if is_marked(index) { "ink bold halo" } else { "soft halo" };
+            let spot = clearing.place(bead - at(0.0, radius + 11.0), width, size * 0.75);
+            drawing.text(key, ink, spot, size, value);
+        }
+    }
 }
 
-/// Under each bead its name, and then its value on whichever line has room. The markers go first.
-fn values(
+/// The band between the two levels, measured at `x` by an arrow that leads up to the gcd.
+fn difference(
     drawing: &mut Drawing,
     scene: &Scene,
-    slots: &[Option<u64>],
-    place: &dyn Fn(u64) -> f64,
-    thread: Area,
-    pitch: f64,
-    size: f64,
+    labels: Labels,
+    band: Area,
+    x: f64,
+    area: Area,
 ) {
-    let room = 9;
-    let widest = text_width(&shorten(&scene.n, room), size) + 5.0;
-    let levels = (widest / pitch).ceil() as u64;
-    let mut names = Shelf::new(thread.left, thread.right());
-    let mut shelves = [(); 3].map(|()| Shelf::new(thread.left, thread.right()));
-    let mut reached: Vec<u64> =
-        slots.iter().flatten().copied().filter(|&index| index <= scene.ahead).collect();
-    let is_marked = |index: u64| index == scene.behind || index == scene.ahead;
-    reached.sort_unstable_by_key(|&index| (!is_marked(index), index));
-    let first_mark = drawing.marks.len();
-    for index in reached {
-        let ink = if is_marked(index) { "ink bold" } else { "soft" };
-        if let Some(x) = names.place(place(index), text_width(&name(index), 16.0)) {
-            drawing.text(
-                format!("name-{index}"),
-                "soft",
-                at(x, thread.top + 17.0),
-                16.0,
-                name(index),
-            );
-        }
-        let value = shorten(term(scene, index), room);
-        let width = text_width(&value, size) - 1.0;
-        // Short values alternate between two lines. Long ones would seem to belong to a neighbour.
-        let lines = match levels {
-            ..=2 if scene.n.len() < room => {
-                (index % levels) as usize..(index % levels) as usize + 1
-            }
-            _ if is_marked(index) => 0..3,
-            _ if width < pitch => 0..1,
-            _ => continue,
-        };
-        if let Some((level, x)) = lines
-            .into_iter()
-            .find_map(|level| Some((level, shelves[level].place(place(index), width)?)))
-        {
-            drawing.text(
-                format!("value-{index}"),
-                ink,
-                at(x, thread.top + 42.0 + 21.0 * level as f64),
-                size,
-                value,
-            );
-        }
-    }
-    // A steady order keeps the labels that stay from fading in again.
-    drawing.marks[first_mark..].sort_unstable_by(|a, b| a.key.cmp(&b.key));
+    let key = |part: &str| format!("{part}-{}-{}", scene.behind, scene.ahead);
+    let (tint, ink) = if has_split(scene) { ("struck", "factor") } else { ("wash", "ink") };
+    let level = |y: f64| line(at(band.left, y), at(band.right(), y));
+    drawing.path("band", tint, band.outline());
+    drawing.path("levels", &format!("tick {ink}"), level(band.top) + &level(band.bottom()));
+    let Some(gcd) = &scene.gcd else { return };
+    let top = at(x, band.top);
+    let head = (band.height / 2.0).min(10.0);
+    let shaft = band.height - 2.0 * head;
+    let arrows =
+        format!("M0 0l6 {head:.1}h-4v{shaft:.1}h4l-6 {head:.1}l-6-{head:.1}h4v-{shaft:.1}h-4z");
+    drawing.shape(key("measure"), &format!("late {ink}"), top, arrows);
+    let leader = line(top, at(x, area.top + 16.0));
+    drawing.path(key("leader"), &format!("tick dashed late {ink}"), leader);
+    let room = if area.width < 440.0 { 9 } else { 13 };
+    let [difference, gcd] = [shorten(&scene.difference, room), shorten(gcd, 13)];
+    let words = format!("{}({difference}, 𝑛) = {gcd}", labels.word("gcd"));
+    let x = within(area.left, area.right(), x, text_width(&words, 21.0));
+    drawing.text(key("gcd"), &format!("{ink} bold late"), at(x, area.top + 3.0), 20.0, words);
 }

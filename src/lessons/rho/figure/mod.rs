@@ -1,7 +1,8 @@
-//! Rho: the terms modulo n as beads on a line, which the X-ray curls into the letter ρ.
+//! Rho: the terms modulo n as beads on wires, which the X-ray curls into the letter ρ.
 
 mod beads;
 mod letter;
+mod reach;
 mod twin;
 mod xray;
 
@@ -21,20 +22,28 @@ const RULER_HEIGHT: f64 = 40.0;
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
-        let ruler_height = if self.brent { RULER_HEIGHT } else { 0.0 };
-        let main = Area::new(
-            1.0,
-            9.0,
-            size.width - 2.0,
-            size.height - READOUT_HEIGHT - ruler_height - 12.0,
-        );
+        let is_plain = self.xray.is_none();
+        // A phone or a projector has no room for both scales.
+        let has_ruler = self.brent && !(is_plain && (size.is_narrow() || labels.is_projected()));
+        let ruler_height = if has_ruler { RULER_HEIGHT } else { 0.0 };
+        let foot = size.height - if is_plain { reach::HEIGHT } else { 0.0 };
+        let main =
+            Area::new(1.0, 9.0, size.width - 2.0, foot - READOUT_HEIGHT - ruler_height - 12.0);
         match self.xray.as_deref() {
-            None => beads::draw(&mut drawing, self, labels, main),
+            None => {
+                beads::draw(&mut drawing, self, labels, main);
+                reach::draw(
+                    &mut drawing,
+                    self,
+                    labels,
+                    Area { top: foot, height: reach::HEIGHT, ..main },
+                );
+            }
             Some(shadows) => {
                 xray::draw(&mut drawing, self, shadows, labels, main, size.is_narrow())
             }
         }
-        if self.brent {
+        if has_ruler {
             ruler(
                 &mut drawing,
                 self,
@@ -42,12 +51,8 @@ impl Figure for Scene {
                 Area::new(8.0, main.bottom() + 10.0, size.width - 16.0, 11.0),
             );
         }
-        readout(
-            &mut drawing,
-            self,
-            labels,
-            Area::new(0.0, size.height - READOUT_HEIGHT, size.width, READOUT_HEIGHT),
-        );
+        let key = Area::new(0.0, foot - READOUT_HEIGHT, size.width, READOUT_HEIGHT);
+        readout(&mut drawing, self, labels, key);
         drawing
     }
 
@@ -78,6 +83,16 @@ fn term(scene: &Scene, index: u64) -> &str {
     scene.beads.iter().find(|(at, _)| *at == index).map_or("", |(_, value)| value)
 }
 
+/// The number as 0.ddd…, once zeros have padded it to so many digits.
+fn fraction(digits: &str, length: usize) -> f64 {
+    let zeros = std::iter::repeat_n(b'0', length.saturating_sub(digits.len()));
+    digits
+        .bytes()
+        .rev()
+        .chain(zeros)
+        .fold(0.0, |rest, digit| (rest + f64::from(digit - b'0')) / 10.0)
+}
+
 fn name(index: u64) -> String {
     format!("𝑥{}", subscript(index))
 }
@@ -85,12 +100,6 @@ fn name(index: u64) -> String {
 /// Whether the gcd is a proper factor.
 fn has_split(scene: &Scene) -> bool {
     scene.gcd.as_ref().is_some_and(|gcd| gcd != "1" && *gcd != scene.n)
-}
-
-/// The gcd in words, with its class.
-fn gcd_label(scene: &Scene, labels: Labels, room: usize) -> Option<(String, &'static str)> {
-    let words = format!("{} = {}", labels.word("gcd"), shorten(scene.gcd.as_ref()?, room));
-    Some((words, if has_split(scene) { "factor bold halo" } else { "ink halo" }))
 }
 
 /// The key to the markers, with what the algorithm itself holds.

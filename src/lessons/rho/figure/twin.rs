@@ -3,7 +3,7 @@
 use garbell_wire::Phrase;
 use garbell_wire::drawing::Table;
 
-use super::{beads, has_split, marker_names, name, term};
+use super::{beads, has_split, marker_names, name, reach, term};
 use crate::figures::Labels;
 use crate::figures::fact_sheet::{FactSheet, by_prime, cell, text};
 use crate::rho::scene::{Scene, Shadow};
@@ -36,9 +36,8 @@ fn in_hand(scene: &Scene, labels: Labels) -> Table {
     if scene.brent {
         sheet.add("block", &name(2 * scene.behind + 1));
     }
-    if scene.xray.is_none() && !beads::slots(scene).contains(&None) {
-        let pair = |(first, second)| format!("({},\u{a0}{})", name(first), name(second));
-        sheet.list("earlier", &Vec::from_iter(beads::earlier_pairs(scene).into_iter().map(pair)));
+    if scene.xray.is_none() {
+        sheet.named(labels.word("reach"), &reach::estimate(scene));
     }
     sheet.table("in_hand")
 }
@@ -51,14 +50,12 @@ fn markers_on(scene: &Scene, labels: Labels, is_here: &dyn Fn(u64) -> bool) -> S
 }
 
 fn terms(scene: &Scene, labels: Labels) -> Table {
-    let slots = beads::slots(scene);
-    let key = if slots.contains(&None) { "table.some_terms" } else { "table.terms" };
-    let row = |index: u64| {
-        let value = Some(term(scene, index)).filter(|value| !value.is_empty())?;
-        Some(vec![name(index), cell(value), markers_on(scene, labels, &|at| at == index)])
+    let key = if beads::has_gaps(scene) { "table.some_terms" } else { "table.terms" };
+    let row = |(index, value): &(u64, String)| {
+        vec![name(*index), cell(value), markers_on(scene, labels, &|at| at == *index)]
     };
-    let reached = slots.into_iter().flatten().filter(|&index| index <= scene.ahead);
-    labels.table(&Phrase::new(key), reached.filter_map(row).collect())
+    let known = scene.beads.iter().filter(|(_, value)| !value.is_empty());
+    labels.table(&Phrase::new(key), known.map(row).collect())
 }
 
 fn part(index: u64, tail: u64) -> &'static str {

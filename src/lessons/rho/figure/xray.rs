@@ -3,7 +3,7 @@
 use crate::rho::scene::{Scene, Shadow};
 
 use super::letter::Letter;
-use super::{gcd_label, has_split, markers};
+use super::{has_split, markers};
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Point, at, circle, line, text_width};
 use crate::figures::placement::Clearing;
@@ -172,12 +172,12 @@ impl Panel<'_> {
                 drawing.text(self.key(&format!("marker-value-{side}")), role, place, size, words);
             }
         }
-        if let Some((words, class)) = gcd_label(scene, self.labels, 13)
-            && (self.place == 0 || found)
-        {
+        if let Some(gcd) = scene.gcd.as_ref().filter(|_| self.place == 0 || found) {
+            let words = format!("{} = {}", self.labels.word("gcd"), shorten(gcd, 13));
+            let class = if has_split(scene) { "factor bold halo late" } else { "ink halo late" };
             let place = clearing.place((behind + ahead) * 0.5, text_width(&words, 17.0), 17.0);
             let key = self.key(&format!("gcd-{}", scene.ahead));
-            drawing.text(key, &format!("{class} late"), place, 17.0, words);
+            drawing.text(key, class, place, 17.0, words);
         }
     }
 

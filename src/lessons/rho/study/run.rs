@@ -81,6 +81,7 @@ impl Run {
             behind,
             ahead,
             beads,
+            difference: String::new(),
             gcd: None,
             xray: None,
             chosen: 0,
