@@ -43,7 +43,8 @@ test("the 44th curve splits the 102 digits", async ({ garbell }) => {
   await garbell.load("ecm");
   await garbell.preset("big");
   await garbell.finish(1015136, /^1374851388985363 \* \d{87}$/);
-  await expect(garbell.labels(".paper.bold")).toHaveText("44");
+  for (const words of ["43 in vain", "𝑎 = 44", "a factor at 𝑟 = 8221"])
+    await expect(garbell.figure).toContainText(words);
   await garbell.press("xray");
   await expect(garbell.figure).toContainText("needs 𝑟 = 8221");
 });

@@ -3,9 +3,11 @@
 use crate::gp;
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
+    END, Player, SIZES, check_back, check_figure, check_projected, check_texts, lesson, player,
+    result, to,
 };
 use garbell_lessons::ecm::scene::{Join, Scene, Shadow};
+use garbell_wire::drawing::Body;
 use garbell_wire::lesson::{Move, Position};
 
 const SLUG: &str = "ecm";
@@ -186,6 +188,18 @@ fn the_figure_holds() {
     }
     check_figure(SLUG, &format!("{BIG}&a=44"));
     check_figure(SLUG, &format!("{BIG}&a=44&xray=1"));
+}
+
+#[test]
+fn in_the_race_each_spent_curve_has_reached_the_bound_and_the_winner_stops_short() {
+    let mut player = player(SLUG, "n=28307*38603");
+    player.go(END);
+    let marks = player.drawing(&lesson(SLUG), SIZES[1]).marks;
+    let body = |key: &str| match &marks.iter().find(|mark| mark.key == key).unwrap().body {
+        Body::Path(words) | Body::Text(words, _) => words.as_str(),
+    };
+    assert_eq!((body("lanes-spent").matches('z').count(), body("race-2")), (25, "25 in vain"));
+    assert_eq!((body("curve-25-label"), body("tag-words")), ("𝑎 = 26", "a factor at 𝑟 = 19"));
 }
 
 #[test]

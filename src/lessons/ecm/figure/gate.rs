@@ -1,6 +1,6 @@
 //! The slope as a fraction, whose denominator must pass a gcd to be inverted.
 
-use garbell_engine::textbook::ecm::Operation;
+use garbell_engine::textbook::ecm::{Line, Operation};
 use garbell_wire::shorten;
 use num_bigint::BigUint;
 use num_traits::One;
@@ -102,13 +102,7 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let door =
         if is_open || gcd.is_none() { "hairline dotted".into() } else { format!("wall {ink}") };
     drawing.shape("door", &door, at(track, y), line(at(-gap, 0.0), at(gap, 0.0)));
-    let value = match &gcd {
-        Some(gcd) if *gcd == curve.n => "= 𝑛".into(),
-        Some(gcd) if gcd.bits() > MAX_GCD_BITS => "> 1".into(),
-        Some(gcd) => format!("= {gcd}"),
-        None => "= ?".into(),
-    };
-    let words = format!("{} {value}", labels.word("gcd"));
+    let words = verdict(scene, labels);
     layout.aside(drawing, "gcd", &format!("{ink} bold"), y, words);
     if let Phase::Euclid(division) = &scene.phase {
         layout.aside(drawing, "outcome", "soft italic", exit, labels.word("remainder"));
@@ -116,6 +110,68 @@ pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     } else if gcd.is_some() {
         outcome(drawing, &layout, scene, labels, is_open);
     }
+}
+
+/// The gcd in words.
+fn verdict(scene: &Scene, labels: Labels) -> String {
+    let value = match scene.gcd() {
+        Some(gcd) if gcd == scene.frame.curve.n => "= 𝑛".into(),
+        Some(gcd) if gcd.bits() > MAX_GCD_BITS => "> 1".into(),
+        Some(gcd) => format!("= {gcd}"),
+        None => "= ?".into(),
+    };
+    format!("{} {value}", labels.word("gcd"))
+}
+
+/// The same gate on its side, where the race of curves takes most of the plate.
+pub fn row(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
+    let em = if area.width < 400.0 { labels.legible(14.0) } else { 17.0 };
+    let (half, y) = (em * 0.25 * ROOM as f64 + 5.0, area.bottom() - em * 0.75);
+    let entry = Layout { area, em, least: em, track: area.left + em * 2.0 + half, half };
+    let exit = Layout { track: area.right() - half - 1.0, ..entry };
+    let above = |x: f64| at(x, y - em * 1.55);
+    let operation = scene.frame.operation.as_ref();
+    if let Some(operation) = operation {
+        let bar = y - em * 0.95;
+        drawing.text("slope", "ink start", at(area.left, bar), em, "𝜆 ≡");
+        drawing.path(
+            "bars",
+            "tick",
+            line(at(entry.track - half, bar), at(entry.track + half, bar)),
+        );
+        let numerator = entry.short(&operation.line.numerator);
+        drawing.text("numerator", "ink", above(entry.track), em, numerator);
+    } else {
+        drawing.text("discriminant", "ink", above(entry.track), em, "4𝑎³ + 27");
+    }
+    entry.boxed(drawing, "entrant", ("hollow", "ink bold"), y, &at_gate(&scene.frame));
+
+    let (middle, gcd) = ((entry.track + exit.track) / 2.0, scene.gcd());
+    let is_open = gcd.as_ref().is_some_and(BigUint::is_one);
+    let ink = if scene.divisor.is_some() { "factor" } else { "ink" };
+    let start = at(entry.track + half, y);
+    let end = if is_open { exit.track - half - 3.0 } else { middle - 4.0 };
+    drawing.shape("track", "tick", start, arrow(at(end - start.x, 0.0)));
+    let gap = if is_open || gcd.is_none() { em * 0.3 } else { 0.0 };
+    let posts = [-1.0, 1.0].map(|side| line(at(0.0, side * gap), at(0.0, side * em * 0.8)));
+    drawing.shape("posts", &format!("wall {ink}"), at(middle, y), posts.concat());
+    drawing.text("gcd", &format!("{ink} bold"), above(middle), em, verdict(scene, labels));
+
+    let (word, inks, number) = match (&scene.phase, &scene.divisor, operation) {
+        (Phase::Euclid(step), ..) => ("remainder", ("hairline dashed", "ink"), &step.remainder),
+        (_, Some(divisor), _) => ("factor", ("brick proved", "factor bold"), divisor),
+        (.., Some(Operation { line: Line { sum: Ok(sum), .. }, .. })) if is_open => {
+            ("inverse", ("hollow", "ink"), &sum.inverse)
+        }
+        (.., None) => {
+            let words = labels.word(if is_open { "sound" } else { "singular" });
+            return drawing.text("sound", "soft italic", at(exit.track, y), em, words);
+        }
+        _ => return,
+    };
+    let class = if scene.divisor.is_some() { "factor italic" } else { "soft italic" };
+    drawing.text("outcome", class, above(exit.track), em, labels.word(word));
+    exit.boxed(drawing, "exit", inks, y, number);
 }
 
 /// The numerator and the denominator of the slope.

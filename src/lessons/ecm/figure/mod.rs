@@ -5,6 +5,7 @@ pub(super) mod grid;
 mod hasse;
 mod hidden;
 mod progress;
+mod race;
 mod real;
 mod tiles;
 pub(super) mod twin;
@@ -21,8 +22,9 @@ use crate::figures::{Figure, Labels, bar, xray};
 const BAR_HEIGHT: f64 = 54.0;
 const LADDER_HEIGHT: f64 = 48.0;
 const STRIP_HEIGHT: f64 = 36.0;
-/// Above 10¹² the least prime may pass 10⁶, and the run is about its curves more than its lines.
-const MAX_SHORT_BITS: u64 = 40;
+const GATE_HEIGHT: f64 = 58.0;
+/// A longer n is apt to take many curves, and the run is about them more than about its lines.
+const MAX_SHORT_BITS: u64 = 24;
 
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
@@ -44,28 +46,36 @@ fn plain(drawing: &mut Drawing, scene: &Scene, labels: Labels, size: Size) {
     let (n, width) = (&scene.frame.curve.n, size.width - 2.0);
     let parts = bar::parts(n, scene.divisor.as_ref());
     bar::draw_split(drawing, &parts, Area::new(1.0, 22.0, width, 24.0));
-    let strip = Area::new(1.0, size.height - STRIP_HEIGHT, width, STRIP_HEIGHT);
-    let ladder = Area { top: strip.top - LADDER_HEIGHT, height: LADDER_HEIGHT, ..strip };
-    let share = if size.is_narrow() || labels.is_projected() { 0.4 } else { 0.46 };
-    let left = Area::new(1.0, BAR_HEIGHT, width * share, ladder.top - BAR_HEIGHT - 6.0);
-    let right = Area { left: left.right() + 10.0, width: width - left.width - 10.0, ..left };
     let is_short = n.bits() <= MAX_SHORT_BITS;
-    match is_short {
-        true => rule(drawing, scene, labels, left),
-        false => tiles::sheet(drawing, scene, labels, left),
+    let height = if is_short || scene.xray.is_some() { STRIP_HEIGHT } else { 0.0 };
+    let strip = Area::new(1.0, size.height - height, width, height);
+    let ladder = Area { top: strip.top - LADDER_HEIGHT, height: LADDER_HEIGHT, ..strip };
+    let main = Area::new(1.0, BAR_HEIGHT, width, ladder.top - BAR_HEIGHT - 6.0);
+    if is_short {
+        let share = if size.is_narrow() || labels.is_projected() { 0.4 } else { 0.46 };
+        let left = Area { width: width * share, ..main };
+        let right = Area { left: left.right() + 10.0, width: width - left.width - 10.0, ..left };
+        rule(drawing, scene, labels, left);
+        gate::draw(drawing, scene, labels, right);
+    } else {
+        let lanes = Area { height: main.height - GATE_HEIGHT, ..main };
+        race::draw(drawing, scene, labels, lanes);
+        gate::row(
+            drawing,
+            scene,
+            labels,
+            Area { top: lanes.bottom(), height: GATE_HEIGHT, ..main },
+        );
     }
-    gate::draw(drawing, scene, labels, right);
     drawing.path("rule", "hairline", line(at(1.0, ladder.top), at(ladder.right(), ladder.top)));
     progress::ladder(drawing, scene, labels, ladder);
     if scene.xray.is_some() {
-        let area = Area { top: strip.top + 5.0, height: strip.height - 6.0, ..strip };
+        let area = Area { top: strip.top + 8.0, height: strip.height - 9.0, ..strip };
         xray::frame(drawing, labels, area);
         let place = area.centre() + at(0.0, 3.0);
         drawing.text("unknown", "soft italic", place, labels.legible(12.0), labels.word("unknown"));
     } else if is_short {
         tiles::row(drawing, scene, labels, strip);
-    } else {
-        progress::ruler(drawing, scene, labels.legible(14.0), strip);
     }
 }
 

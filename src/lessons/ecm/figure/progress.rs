@@ -5,8 +5,7 @@ use garbell_wire::Phrase;
 
 use crate::ecm::scene::{Phase, Scene, name};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, arch, at, line, text_width};
-use crate::figures::placement::Shelf;
+use crate::figures::drawing::{Area, Drawing, arch, at, text_width};
 
 const SIZE: f64 = 16.0;
 
@@ -62,23 +61,6 @@ pub fn ladder(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) 
                 labels.legible(13.0),
                 words,
             );
-        }
-    }
-}
-
-/// The multipliers from 2 to the bound, inked as far as the present one.
-pub fn ruler(drawing: &mut Drawing, scene: &Scene, size: f64, area: Area) {
-    let (y, bound) = (area.top + 10.0, scene.plan.bound);
-    let x = area.left + area.width * share_done(scene);
-    drawing.path("ruler", "hairline", Area::new(area.left, y - 3.0, area.width, 6.0).outline());
-    drawing.path("ruler-done", "ink", Area::new(area.left, y - 3.0, x - area.left, 6.0).outline());
-    drawing.path("ruler-mark", "stroke", line(at(x, y - 6.0), at(x, y + 7.0)));
-    let mut shelf = Shelf::new(area.left, area.right());
-    let marks =
-        [(area.right(), "soft", format!("𝐵 = {bound}")), (x, "ink", scene.reach().to_string())];
-    for (index, (x, class, words)) in marks.into_iter().enumerate() {
-        if let Some(x) = shelf.place(x, text_width(&words, size) + 4.0) {
-            drawing.text(format!("ruler-{index}"), class, at(x, y + 17.0), size, words);
         }
     }
 }
