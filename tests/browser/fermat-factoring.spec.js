@@ -49,7 +49,9 @@ test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("the figure carries the last three rows", async ({ garbell }) => {
-    await garbell.load("fermat-factoring?step=3");
+    await garbell.load("fermat-factoring");
+    await expect(garbell.figure).toContainText("78??");
+    await garbell.press("end");
     await expect(garbell.figure).toContainText("78125no79282no80441yes");
   });
 });

@@ -129,11 +129,13 @@ fn rows(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area) {
     let x = if scene.is_long { "𝑥 − 𝑥₀" } else { "𝑥" };
     let headings = [x.into(), format!("𝑥² − {}", area_name(scene)), labels.word("gauge")];
     row("heading", "soft italic", 6.0, headings);
-    for (index, tried) in scene.rows.iter().enumerate().filter(|_| scene.phase > Phase::Start) {
+    for (index, tried) in scene.rows.iter().enumerate() {
         let is_now = index + 1 == scene.rows.len();
         let x = if scene.is_long { labels.count(tried.rise) } else { tried.x.clone() };
-        let cells =
-            [x, fitted(&tried.excess, area.width * 0.42, 14.0), answer(scene, tried, labels)];
+        let cells = match scene.phase {
+            Phase::Start => [x, "?".into(), "?".into()],
+            _ => [x, fitted(&tried.excess, area.width * 0.42, 14.0), answer(scene, tried, labels)],
+        };
         let class = if is_now { "ink bold" } else { "soft" };
         row(&format!("row-{index}"), class, 27.0 + 17.0 * index as f64, cells);
     }

@@ -17,6 +17,8 @@ use crate::figures::{Figure, Labels, bar, tide, xray};
 const ROLES: [&str; 2] = ["p", "q"];
 const BAR_HEIGHT: f64 = 52.0;
 const ROW_HEIGHT: f64 = 76.0;
+/// Until r comes to this, the wall shows what is to be built.
+const PLANNED: u64 = 6;
 /// On a lower plate the dials take the bar's place, as the tide always does.
 const HEIGHT_FOR_BOTH: f64 = 380.0;
 
@@ -34,7 +36,7 @@ impl Figure for Scene {
         }
         match &self.xray {
             Some(shadows) => hidden(&mut drawing, self, shadows, labels, main),
-            None => wall::draw(&mut drawing, self.r, labels, main),
+            None => wall::draw(&mut drawing, self.r, self.r.max(PLANNED), labels, main),
         }
         let foot = Area::new(0.0, size.height - ROW_HEIGHT, size.width, ROW_HEIGHT);
         row(&mut drawing, self, labels, foot);

@@ -56,7 +56,8 @@ impl Figure for Candidates {
         let mut drawing = Drawing::default();
         let (width, pitch) = (size.width - 2.0, ROW_HEIGHT.min(size.height / 7.0));
         let top = size.height - pitch * self.rows.len() as f64;
-        wall::draw(&mut drawing, self.bound as u64, labels, Area::new(1.0, 2.0, width, top + 2.0));
+        let bound = self.bound as u64;
+        wall::draw(&mut drawing, bound, bound, labels, Area::new(1.0, 2.0, width, top + 2.0));
         // The wall stands finished, so its last bricks are no different from the others.
         for mark in &mut drawing.marks {
             match mark.class.as_str() {

@@ -108,7 +108,7 @@ fn columns(sheet: &mut Sheet, congruence: &Congruence, rows: usize, area: Area) 
         drawing.text(
             key,
             "soft italic end halo",
-            at(area.right(), level),
+            at(area.right() - 3.0, level),
             sheet.labels.legible(14.0),
             words,
         );

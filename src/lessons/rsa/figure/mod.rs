@@ -43,7 +43,7 @@ impl Figure for Scene {
                 lanes::draw(&mut drawing, self, race, labels, area);
             }
         }
-        let corner = at(whole.right(), size.height - em / 2.0 - 0.5);
+        let corner = at(whole.right() - 2.0, size.height - em / 2.0 - 0.5);
         drawing.text("warning", "soft italic end", corner, em, labels.word("warning"));
         drawing
     }

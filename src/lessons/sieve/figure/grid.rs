@@ -137,7 +137,11 @@ impl Grid<'_> {
         if let Some(class) = tile {
             drawing.shape(format!("{key}-{class}"), class, centre, self.tile(2.5));
         }
-        let (centre, label) = (centre + self.sag(scene), cell.number.to_string());
+        let (centre, mut label) = (centre + self.sag(scene), cell.number.to_string());
+        // A long number that is out of play keeps only its last digits, which leaves room for its prime.
+        if cell.state == State::Struck && label.len() > 4 {
+            label = format!("…{:02}", cell.number % 100);
+        }
         let half = text_width(&label, size) / 2.0;
         if cell.state == State::Impostor {
             let backing = Area::around(Point::default(), 2.0 * half + 2.0, size);

@@ -8,7 +8,7 @@ use crate::sieve::scene::{BITMAP_COLUMNS, Bitmap, Scene, State};
 use garbell_wire::Phrase;
 use garbell_wire::drawing::Table;
 
-use crate::figures::drawing::{Area, Drawing, Raster, Size, Target, at, circle, line};
+use crate::figures::drawing::{Area, Drawing, Raster, Size, Target, at, circle, line, text_width};
 use crate::figures::{Figure, Labels};
 use grid::Grid;
 
@@ -21,6 +21,8 @@ const FOCUS: &str = "focus";
 const CELL: &str = "cell";
 /// A row of the grid is never squeezed below this: the plate scrolls instead.
 const LEAST_ROW: f64 = 25.0;
+/// Beside a bitmap, so that the ring about a cell at its edge is whole.
+const MARGIN: f64 = 9.0;
 /// How much taller a row is when each number has its bit above it.
 const ROOM_FOR_BITS: f64 = 1.5;
 
@@ -99,6 +101,26 @@ fn pixels(states: &[u8], row_height: f64) -> Vec<u8> {
     pixels
 }
 
+/// Before the first strike the cells are all alike, so they are ruled apart and explained.
+fn untouched(drawing: &mut Drawing, labels: Labels, area: Area, rows: u32) {
+    let corner = at(area.left, area.top);
+    let mut mesh = String::new();
+    for (count, across, along) in [
+        (rows, at(0.0, area.height), at(area.width, 0.0)),
+        (BITMAP_COLUMNS, at(area.width, 0.0), at(0.0, area.height)),
+    ] {
+        for index in 1..count {
+            let start = corner + across * (f64::from(index) / f64::from(count));
+            mesh += &line(start, start + along);
+        }
+    }
+    drawing.path("mesh", "hairline mesh", mesh);
+    let words = labels.word("untouched");
+    let tag = Area::around(area.centre(), text_width(&words, 16.0) + 16.0, 28.0);
+    drawing.path("untouched-tag", "hollow", tag.outline());
+    drawing.text("untouched", "ink italic", tag.centre(), 16.0, words);
+}
+
 fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, size: Size) {
     let (columns, row_height) =
         if size.is_narrow() || scene.limit > 9999 { (5, 27.0) } else { (10, 38.0) };
@@ -110,18 +132,19 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
     };
     let row_height = f64::max(row_height, least);
     let magnifier_height = row_height * (20 / columns) as f64;
+    let width = size.width - 2.0 * MARGIN;
     let strip = if scene.density.is_empty() { 0.0 } else { (size.height * 0.2).round() };
     if strip > 0.0 {
-        density::draw(drawing, scene, labels, Area::new(1.0, 20.0, size.width - 2.0, strip - 26.0));
+        density::draw(drawing, scene, labels, Area::new(MARGIN, 20.0, width, strip - 26.0));
     }
     let (count, rows) =
         (bitmap.states.len() as u32, (bitmap.states.len() as u32).div_ceil(BITMAP_COLUMNS));
     let room = size.height - strip - magnifier_height - 48.0;
     let height = room.min(24.0 * f64::from(rows));
-    let area = Area::new(1.0, strip + 28.0 + (room - height) / 2.0, size.width - 2.0, height);
+    let area = Area::new(MARGIN, strip + 28.0 + (room - height) / 2.0, width, height);
     let range =
         Phrase::new("bitmap").int("first", bitmap.first).int("last", bitmap.first + count - 1);
-    let title = at(1.0, area.top - 16.0);
+    let title = at(MARGIN, area.top - 16.0);
     drawing.text("range", "soft italic start", title, labels.legible(14.0), labels.say(&range));
     drawing.raster = Some(Raster {
         area,
@@ -136,9 +159,12 @@ fn large(drawing: &mut Drawing, scene: &Scene, bitmap: &Bitmap, labels: Labels, 
         columns: BITMAP_COLUMNS,
         rows,
     });
+    if bitmap.states.iter().all(|&state| state <= State::Standing as u8) {
+        untouched(drawing, labels, area, rows);
+    }
     drawing.path("bitmap-edge", "hairline", area.outline());
 
-    let lens = Area::new(1.0, area.bottom() + 18.0, size.width - 2.0, magnifier_height);
+    let lens = Area::new(MARGIN, area.bottom() + 18.0, width, magnifier_height);
     let offset = scene.focus - bitmap.first;
     let spot = at(
         area.left
