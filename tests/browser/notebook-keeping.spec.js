@@ -116,7 +116,7 @@ test("a plain file opens, and a bad one is refused with its cause", async ({ gar
   for (const [content, cause] of [
     [" \n", "empty"],
     [VERSION_1.slice(0, 60), "damaged"],
-    ["1\n".repeat(501), "500"],
+    ["1\n".repeat(2001), "2,000"],
     ["1".repeat(6_000_001), "6,000,000"],
   ]) {
     await notebook.openFile(content);

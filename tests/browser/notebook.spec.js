@@ -12,8 +12,8 @@ test("a link runs its lines, and a fault stays in its cell", async ({ garbell, n
   await expect(page.locator(".printed")).toHaveText("<i>x</i>");
   await garbell.load(running("1/0"));
   await garbell.isIn("refused");
-  await garbell.load(running(...Array(501).fill("1")));
-  await expect(garbell.alert).toContainText("500");
+  await garbell.load(running(...Array(2001).fill("1")));
+  await expect(garbell.alert).toContainText("2,000");
   await garbell.isIn("refused");
 });
 
@@ -39,6 +39,17 @@ test("a result is current only while the cells that it rests on are", async ({ g
   await notebook.run(0, "n = 1/0");
   await notebook.run(1);
   await expect(notebook.cells.nth(1).getByRole("alert")).toContainText("from cell 1");
+});
+
+test("a long notebook is whole, in order and run to its end once its state is done", async ({
+  garbell,
+  notebook,
+}) => {
+  const sums = Array.from({ length: 150 }, (_, k) => String((k * (k + 1)) / 2));
+  await garbell.load(running(...sums.map((_, k) => (k ? `s = s + ${k}` : "s = 0"))));
+  expect(await notebook.results()).toEqual(sums);
+  await notebook.sources.nth(100).fill("s = 0");
+  await notebook.gives(sums.slice(0, 100));
 });
 
 test("cells are added, moved, deleted and brought back", async ({ garbell, notebook, page }) => {

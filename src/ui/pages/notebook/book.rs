@@ -32,6 +32,8 @@ pub struct Book {
     seen: Option<String>,
 }
 
+const FEW_CELLS: usize = 3;
+
 static BOOK: LazyLock<ArcRwSignal<Book>> = LazyLock::new(ArcRwSignal::default);
 
 /// Reading it subscribes to changes, if anything is listening.
@@ -45,6 +47,22 @@ pub fn peek() -> impl Deref<Target = Book> {
 
 pub fn change() -> impl DerefMut<Target = Book> {
     BOOK.write()
+}
+
+/// Takes in a reply from the worker. With many cells waiting it is shown only by `show_replies`,
+/// since drawing a long notebook takes far longer than running a quick cell.
+pub fn reply(take: impl FnOnce(&mut Book)) {
+    let mut book = BOOK.write();
+    take(&mut book);
+    if book.runner.queue.len() > FEW_CELLS {
+        book.untrack();
+    }
+}
+
+pub fn show_replies() {
+    if peek().runner.queue.len() > FEW_CELLS {
+        BOOK.notify();
+    }
 }
 
 impl Book {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 const VERSION: u32 = 1;
-pub const MAX_CELLS: usize = 500;
+pub const MAX_CELLS: usize = 2000;
 /// In a link a line is a cell, so Unicode's line separator breaks the lines inside one.
 const INNER_BREAK: &str = "\u{2028}";
 

@@ -8,7 +8,7 @@ use super::book::{self, Book};
 use super::sheet::Id;
 
 /// Brings a signal up to date, and says whether it still exists.
-type Refresh = Box<dyn Fn(&Book) -> bool>;
+type Refresh = Box<dyn FnMut(&Book) -> bool>;
 
 thread_local! {
     static MIRRORS: RefCell<Vec<Refresh>> = RefCell::default();
@@ -18,7 +18,7 @@ thread_local! {
 pub fn start() {
     Effect::new(|| {
         let book = book::read();
-        MIRRORS.with_borrow_mut(|mirrors| mirrors.retain(|refresh| refresh(&book)));
+        MIRRORS.with_borrow_mut(|mirrors| mirrors.retain_mut(|refresh| refresh(&book)));
     });
 }
 
@@ -27,8 +27,12 @@ pub fn of<T>(cell: Id, read: fn(&Book, usize) -> T) -> RwSignal<T>
 where
     T: Default + PartialEq + Send + Sync + 'static,
 {
-    let now = move |book: &Book| {
-        book.sheet.place(cell).map(|place| read(book, place)).unwrap_or_default()
+    // A cell seldom moves, and a search for each at every change would be quadratic.
+    let mut place = None::<usize>;
+    let mut now = move |book: &Book| {
+        let is_there = |place: &usize| book.sheet.cells.get(*place).is_some_and(|it| it.id == cell);
+        place = place.filter(is_there).or_else(|| book.sheet.place(cell));
+        place.map(|place| read(book, place)).unwrap_or_default()
     };
     let mirror = RwSignal::new(now(&book::peek()));
     let refresh = move |book: &Book| {

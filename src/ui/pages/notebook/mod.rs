@@ -2,6 +2,8 @@
 
 mod book;
 mod cell;
+mod clock;
+mod column;
 mod completion;
 mod document;
 mod editor;
@@ -14,11 +16,10 @@ mod output;
 mod page;
 mod results;
 mod runner;
+mod scope;
 mod sharing;
 mod sheet;
 mod shelf;
-
-use std::time::Duration;
 
 use garbell_wire::Phrase;
 use garbell_wire::manual::Manual;
@@ -27,10 +28,10 @@ use leptos::prelude::*;
 use super::{State, entitle};
 use crate::library::Published;
 use crate::widgets::{Drawer, Icon};
+use column::Column;
 use kit::{Button, element, live, nothing, text, typeset};
 use page::{Page, ROUTE};
 
-const TICK: Duration = Duration::from_millis(100);
 const HELP: &str = "bar.help";
 const NOTEBOOKS: &str = "bar.notebooks";
 const SHARING: &str = "bar.share";
@@ -47,7 +48,7 @@ pub fn NotebookPage() -> impl IntoView {
         router: expect_context(),
         manual: published.content,
         drawer: RwSignal::default(),
-        clock: Trigger::new(),
+        clock: clock::start(),
     };
     let has_manual = Memo::new(move |_| page.manual.read().is_some());
     let is_open = RwSignal::new(false);
@@ -66,32 +67,25 @@ pub fn NotebookPage() -> impl IntoView {
         }
     });
     mirror::start();
-    let tick = move || {
-        if book::peek().runner.running.is_some() {
-            page.clock.notify();
-        }
-    };
-    let timer = set_interval_with_handle(tick, TICK).ok();
     on_cleanup(move || {
-        timer.inspect(IntervalHandle::clear);
         book::change().end_session();
         results::put_by(&book::peek());
     });
+    let column = Column::new();
     let state = move || {
+        let is_drawn = is_open.get() && column.is_whole();
         let book = book::read();
-        let is_busy = !is_open.get() || !book.runner.queue.is_empty();
+        let is_busy = !is_drawn || !book.runner.queue.is_empty();
         if is_busy { State::Running } else { book.runner.ending.unwrap_or(State::Idle) }.mark()
     };
     let body = live(move || {
         page.manual.track();
-        if is_open.get() { untrack(|| body(page)) } else { nothing() }
+        if is_open.get() { untrack(|| body(page, column)) } else { nothing() }
     });
     view! { <main class="page notebook" data-state=state>{published.failure()} {body}</main> }
 }
 
-fn body(page: Page) -> AnyView {
-    let ids = Memo::new(|_| Vec::from_iter(book::read().sheet.cells.iter().map(|cell| cell.id)));
-    let cells = view! { <For each=move || ids.get() key=|id| *id children=move |id| cell::view(page, id) /> };
+fn body(page: Page, column: Column) -> AnyView {
     let add = Button::link("add", page.say("bar.add")).on(move || {
         let last = book::peek().sheet.cells.last().map_or(0, |cell| cell.id);
         page.edit(last, &|book, place| Page::add(book, place + 1, ""));
@@ -100,7 +94,7 @@ fn body(page: Page) -> AnyView {
     vec![
         heading(page),
         element("div", "bar", vec![bar(page), notices(page)]),
-        element("div", "cells", vec![cells.into_any()]),
+        column.view(page),
         element("p", "after-cells", vec![add, keys]),
         help::first_steps(page),
         element("nav", "chapters", notebooks::chapters(page)),

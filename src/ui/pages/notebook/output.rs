@@ -1,6 +1,6 @@
 //! What a cell's last run gave.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use garbell_wire::input::Refusal;
 use garbell_wire::notebook::{Fault, Outcome};
@@ -47,6 +47,9 @@ impl PartialEq for Shown {
     }
 }
 
+/// One value for every cell that has not run, since a new one each time would count as a change.
+static NOT_RUN: LazyLock<(Arc<str>, Arc<Outcome>)> = LazyLock::new(Default::default);
+
 fn look_up(book: &Book, place: usize) -> Option<Shown> {
     let cell = &book.sheet.cells[place];
     let run = cell.run.as_ref();
@@ -59,7 +62,7 @@ fn look_up(book: &Book, place: usize) -> Option<Shown> {
         _ => Phase::Outdated,
     };
     let (source, outcome) =
-        run.map(|run| (run.source.clone(), run.outcome.clone())).unwrap_or_default();
+        run.map_or_else(|| NOT_RUN.clone(), |run| (run.source.clone(), run.outcome.clone()));
     Some(Shown { phase, source, outcome })
 }
 

@@ -25,7 +25,7 @@ struct Kept {
 
 pub fn put_by(book: &Book) -> Option<()> {
     let outcome = |cell: &Cell| {
-        let outcome = &*cell.run.as_ref().filter(|_| cell.is_current)?.outcome;
+        let outcome = &*cell.current_run()?.outcome;
         let length = outcome.result.as_ref().map_or(0, String::len);
         (length <= MAX_RESULT_BYTES).then(|| outcome.clone())
     };

@@ -55,12 +55,14 @@ impl Book {
         if !self.runner.queue.contains(&cell) {
             self.runner.queue.push(cell);
         }
+        self.sheet.review();
         self.advance();
     }
 
     pub fn run_all(&mut self) {
         self.end_session();
         self.runner.queue = self.sheet.cells.iter().map(|cell| cell.id).collect();
+        self.sheet.review();
         self.advance();
     }
 
@@ -100,11 +102,11 @@ impl Book {
 
     /// The topmost cell that must run before this one.
     fn need(&self, place: usize) -> Option<Id> {
-        let (cells, runner) = (&self.sheet.cells, &self.runner);
+        let (cells, scope, runner) = (&self.sheet.cells, self.sheet.scope(place), &self.runner);
         let unmet = cells[place].names.read.iter().filter_map(|name| {
-            let above = self.sheet.definer(place, name)?;
+            let above = scope.definer(name)?;
             let cell = &cells[above];
-            let run = cell.run.as_ref().filter(|_| cell.is_current).map(|run| run.id);
+            let run = cell.current_run().map(|run| run.id);
             let is_held = runner.held.iter().any(|(held, by)| held == name && Some(*by) == run);
             let is_tried = runner.fetched.contains(&(cells[place].id, cell.id));
             (!is_held && !is_tried && !cell.has_failed()).then_some(above)
@@ -115,7 +117,6 @@ impl Book {
     fn advance(&mut self) {
         while let (None, Some(&cell)) = (self.runner.running, self.runner.queue.first()) {
             self.notice_loss();
-            self.sheet.review();
             let Some(place) = self.sheet.place(cell) else {
                 self.runner.queue.remove(0);
                 continue;
@@ -150,15 +151,15 @@ impl Book {
         }
         let (session, seed) = (self.runner.session, self.sheet.heading.seed.clone());
         let cell = Evaluation { session, seed, workers: self.runner.workers.clone(), source };
-        worker::submit(Job::Evaluate(cell), move |event| book::change().hear(id, event));
+        worker::submit(Job::Evaluate(cell), move |event| book::reply(|book| book.hear(id, event)));
     }
 
     /// The worker may still have an older value for a name whose only definition has failed.
     fn failed_need(&self, place: usize) -> Option<Fault> {
-        let cells = &self.sheet.cells;
+        let (cells, scope) = (&self.sheet.cells, self.sheet.scope(place));
         let failed = cells[place].names.read.iter().find_map(|name| {
             let is_held = self.runner.held.iter().any(|(held, _)| held == name);
-            self.sheet.definer(place, name).filter(|above| is_held && cells[*above].has_failed())
+            scope.definer(name).filter(|above| is_held && cells[*above].has_failed())
         })?;
         Some(Fault {
             cause: Phrase::new("cell.need_failed").count("cell", failed as u64 + 1),
@@ -175,6 +176,7 @@ impl Book {
             _ if (has_died || is_lost) && may_go_on && !self.runner.has_retried => {
                 worker::abandon();
                 (self.runner.running, self.runner.has_retried) = (None, true);
+                self.sheet.review();
             }
             Event::Update { update: Update::Cell(outcome), last, .. } => {
                 self.record(run, Some(*outcome), last);

@@ -8,6 +8,7 @@ use garbell_wire::notebook::Outcome;
 
 use super::document::{Document, Entry, MAX_CELLS};
 use super::names::Names;
+use super::scope::Scope;
 
 /// Names a cell, or one run of a cell, for as long as the page is open.
 pub type Id = u32;
@@ -42,8 +43,12 @@ impl Cell {
         self.run_of_this_text().is_none()
     }
 
+    pub fn current_run(&self) -> Option<&Run> {
+        self.run.as_ref().filter(|_| self.is_current)
+    }
+
     pub fn has_failed(&self) -> bool {
-        self.is_current && self.run.as_ref().is_some_and(|run| run.outcome.fault.is_some())
+        self.current_run().is_some_and(|run| run.outcome.fault.is_some())
     }
 
     pub fn is_blank(&self) -> bool {
@@ -129,38 +134,24 @@ impl Sheet {
         }
     }
 
-    /// The place of the cell that gives a name its value at `place`. A cell that failed gives none,
-    /// and is the answer only if there is no other.
-    pub fn definer(&self, place: usize, name: &str) -> Option<usize> {
-        let mut failed = None;
-        for (above, cell) in self.cells[..place].iter().enumerate().rev() {
-            if cell.names.assigns(name) {
-                if !cell.has_failed() {
-                    return Some(above);
-                }
-                failed = failed.or(Some(above));
-            }
-        }
-        failed
+    pub fn scope(&self, place: usize) -> Scope<'_> {
+        Scope::below(&self.cells[..place])
     }
 
     /// What a run of this cell would rest on now.
     pub fn basis(&self, place: usize) -> Vec<Option<Id>> {
-        let run_at = |above: usize| {
-            let cell = &self.cells[above];
-            cell.run.as_ref().filter(|_| cell.is_current).map_or(NO_RUN, |run| run.id)
-        };
-        let names = self.cells[place].names.read.iter();
-        names.map(|name| self.definer(place, name).map(run_at)).collect()
+        self.scope(place).basis(&self.cells[place]).collect()
     }
 
-    /// Works out again which results are current.
+    /// Works out again which results are current, in one pass, since every key and run asks for it.
     pub fn review(&mut self) {
-        for place in 0..self.cells.len() {
-            let run = self.cells[place].run_of_this_text();
-            self.cells[place].is_current = run.is_some_and(|run| {
-                run.basis == self.basis(place) && run.basis.iter().all(|by| *by != Some(NO_RUN))
+        let mut scope = Scope::default();
+        for (place, cell) in self.cells.iter_mut().enumerate() {
+            cell.is_current = cell.run_of_this_text().is_some_and(|run| {
+                scope.basis(cell).eq(run.basis.iter().copied())
+                    && !run.basis.contains(&Some(NO_RUN))
             });
+            scope.pass(place, cell);
         }
     }
 }
