@@ -1,7 +1,7 @@
 //! Numbers as HTML, and the filling of a lesson's templates.
 //!
-//! Only templates from the build and integers from the worker pass through here. What the reader
-//! types never does.
+//! Only templates from the build and values from the worker pass through here. The notebook sends
+//! names as if they were integers, so those are escaped.
 
 use std::collections::BTreeMap;
 
@@ -21,7 +21,7 @@ pub fn digit_count(digits: &str) -> u64 {
 
 /// An integer. If it has more than `room` digits, a button with its ends and its length.
 pub fn integer(digits: &str, room: usize) -> String {
-    let count = digit_count(digits);
+    let (count, digits) = (digit_count(digits), &template::escape(digits));
     if count <= room as u64 {
         return digits.replace('-', "−");
     }

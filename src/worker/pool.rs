@@ -75,6 +75,8 @@ impl<T: Task> Task for Leading<T> {
 
 struct Hired {
     number: usize,
+    /// Names the lock that it holds for as long as it lives.
+    name: String,
     worker: Worker,
     memory_bytes: f64,
     _on_message: Closure<dyn Fn(MessageEvent)>,
@@ -99,8 +101,8 @@ impl Post for Workers {
     /// Where a worker cannot start another, the seat just stays empty.
     fn hire(&self, number: usize) {
         self.dismiss(number);
-        let options = WorkerOptions::new();
-        options.set_name(&helper::name(number));
+        let (name, options) = (helper::name(number), WorkerOptions::new());
+        options.set_name(&name);
         let address = scope::global().location().href();
         let Ok(worker) = Worker::new_with_options(&address, &options) else { return };
         let on_message = Closure::new(move |event: MessageEvent| hear(number, event.data()));
@@ -112,7 +114,7 @@ impl Post for Workers {
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
         let (_on_message, _on_error) = (on_message, on_error);
-        let hired = Hired { number, worker, memory_bytes: 0.0, _on_message, _on_error };
+        let hired = Hired { number, name, worker, memory_bytes: 0.0, _on_message, _on_error };
         HIRED.with_borrow_mut(|all| all.push(hired));
     }
 
@@ -131,10 +133,22 @@ fn with_hired(number: usize, act: impl FnOnce(&mut Hired)) {
     HIRED.with_borrow_mut(|hired| hired.iter_mut().find(|each| each.number == number).map(act));
 }
 
+/// A helper that the browser kills would otherwise keep its seat, and be counted, for good.
+fn watch(number: usize, name: String) {
+    scope::on_release(&name.clone(), move || {
+        if HIRED.with_borrow(|hired| hired.iter().any(|each| each.name == name)) {
+            pool::lost(number);
+        }
+    });
+}
+
 /// A helper first says its build, and then sends each outcome with the size of its memory.
 fn hear(number: usize, message: JsValue) {
     match message.as_string() {
-        Some(build) if build == scope::build() => pool::joined(number),
+        Some(build) if build == scope::build() => {
+            pool::joined(number);
+            with_hired(number, |hired| watch(number, hired.name.clone()));
+        }
         Some(_) => pool::lost(number),
         None => {
             let pair: Array = message.unchecked_into();

@@ -50,6 +50,14 @@ pub fn waker(wake: impl Fn() + 'static) -> Box<dyn Fn()> {
     Box::new(move || port.post_message(&JsValue::NULL).expect("null can be posted"))
 }
 
+/// Calls back once a lock is free. There are no locks on a page served by plain HTTP.
+pub fn on_release(lock: &str, released: impl FnOnce() + 'static) -> Option<JsValue> {
+    let locks = js_sys::Reflect::get(&global().navigator(), &"locks".into()).ok()?;
+    let request = js_sys::Reflect::get(&locks, &"request".into()).ok()?;
+    let request: js_sys::Function = request.dyn_into().ok()?;
+    request.call2(&locks, &lock.into(), &Closure::once_into_js(released)).ok()
+}
+
 pub fn memory_bytes() -> f64 {
     const PAGE_BYTES: f64 = 65_536.0;
     #[cfg(target_arch = "wasm32")]

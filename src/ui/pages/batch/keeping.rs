@@ -78,7 +78,7 @@ impl Keeper {
         if entries.is_empty() || bytes > live + SPENT_BYTES && !self.writer.is_busy() {
             *entries = vec![source.stored_head().into()];
             self.extent.take();
-            self.written.take();
+            self.written.borrow_mut().0 = 0;
         }
         entries.push(source.stored_step(self.extent.replace(source.journal.extent())).into());
         let keeper = Rc::clone(self);
@@ -88,9 +88,6 @@ impl Keeper {
     async fn write(&self) {
         let (link, length) = (self.route.to_string(), self.entries.borrow().len());
         let (written, place) = self.written.borrow().clone();
-        if place.is_none() {
-            let _ = store::discard(&link).await;
-        }
         let saved =
             store::save(&link, place, self.summary.get(), &self.entries, written..length).await;
         let is_kept = saved.map(|place| self.written.replace((length, Some(place)))).is_ok();

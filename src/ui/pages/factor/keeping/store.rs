@@ -171,7 +171,8 @@ pub async fn load(link: &str) -> Outcome<Option<(Place, Summary, Vec<Entry>)>> {
 }
 
 /// Appends `journal[written..length]` if the stored journal still ends at `place`. Otherwise it
-/// writes the whole, unless another tab is at work on that link or has got further.
+/// writes the whole, unless another tab is at work on that link or has got further. The whole takes
+/// the place of what is stored in the same transaction, so that a failure leaves the old.
 pub async fn save(
     link: &str,
     place: Option<Place>,
@@ -196,6 +197,9 @@ pub async fn save(
             None => session.make_room().await?,
         }
         unwritten.start = 0;
+    } else if unwritten.start == 0 {
+        session.remove(link, stored.as_ref())?;
+        place = None;
     }
     let fresh = || Place { id: getrandom::u64().unwrap_or_default().to_string(), chunks: 0 };
     let mut place = place.unwrap_or_else(fresh);

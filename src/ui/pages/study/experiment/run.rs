@@ -142,6 +142,11 @@ impl Run {
     fn open(self, choice: Choice) {
         progress::note_place(&self.route(choice));
         self.left.write_value()[choice.plot] = choice;
+        // A guess lets the chart glide on, but another plot's or seed's dots must not linger.
+        let before = self.choice.get_untracked();
+        if before.plot != choice.plot || before.guess != Guess::Pending {
+            self.drawing.set(Arc::default());
+        }
         self.choice.set(choice);
         self.report.set(Arc::default());
         self.export.set_value(None);
