@@ -12,6 +12,7 @@ import { benchPhone } from "./phone.js";
 import { FULL, QUICK } from "./plans.js";
 import { benchReplay, benchStop } from "./response.js";
 import { benchRho } from "./rho.js";
+import { benchLongRho, benchScale } from "./scale.js";
 
 const USUAL = {
   factoring: (page, url) => benchFactoring(page, url, FULL),
@@ -27,6 +28,8 @@ const BENCHES = {
   ...USUAL,
   quick: (page, url) => benchFactoring(page, url, QUICK),
   "memory-90": benchMemoryAt90,
+  scale: benchScale,
+  "long-rho": benchLongRho,
 };
 const named = process.argv.slice(2);
 const chosen = named.length ? named : Object.keys(USUAL);

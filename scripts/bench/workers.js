@@ -63,6 +63,8 @@ export async function startTrials(page, url) {
   return { trials, trial: async (n, method) => (await trials([[n, method]]))[0] };
 }
 
-/** The peak memory of the page's first worker: WebAssembly memory never shrinks. */
-export const wasmBytes = (page) =>
-  page.workers()[0].evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength)");
+/** A worker's peak memory: WebAssembly memory never shrinks. */
+export const wasmBytesOf = (worker) =>
+  worker.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength)");
+
+export const wasmBytes = (page) => wasmBytesOf(page.workers()[0]);
