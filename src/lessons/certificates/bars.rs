@@ -1,4 +1,4 @@
-//! The facts of the bar beneath the tree: one number's n − 1, or what both sides bring to L.
+//! The facts of the bar above the tree: one number's n − 1, or what both sides bring to L.
 
 use garbell_engine::arith::log2;
 use garbell_engine::certificate::{Clause, Finding, Successor, Tree, mersenne_exponent};
@@ -36,15 +36,15 @@ fn brick((prime, exponent): &(BigUint, u32)) -> Brick {
 }
 
 impl Bar {
-    /// The nearest number on the way up that is only partly factored. Failing that, and with no
-    /// circle to look at, the nearest that has a list.
-    pub fn for_path(root: &Tree, path: &[usize], has_dial: bool) -> Option<Self> {
+    /// The nearest number on the way up that is only partly factored. Failing that, the root if
+    /// it `may_be_whole`.
+    pub fn for_path(root: &Tree, path: &[usize], may_be_whole: bool) -> Option<Self> {
         let upwards = (0..=path.len()).rev().map(|depth| &path[..depth]);
         let mut listing = upwards.filter(|path| !root.at(path).primes.is_empty());
         let is_whole =
             |it: &Tree| it.successor != Successor::Unused || Factored::of(it).rest.is_one();
-        let partial = listing.clone().find(|path| !is_whole(root.at(path)));
-        let path = partial.or(listing.next().filter(|_| !has_dial))?;
+        let partial = listing.find(|path| !is_whole(root.at(path)));
+        let path = partial.or((may_be_whole && !root.primes.is_empty()).then_some(&[]))?;
         let node = root.at(path);
         let Factored { powers, part, rest } = Factored::of(node);
         let parts = partial.map(|_| [part, rest].map(|it| (it.to_string(), log2(&it))));

@@ -13,8 +13,10 @@ pub use super::bars::{Bar, Brick, Mark, Ruler};
 use super::beats::Power;
 use super::run::Run;
 
-/// Above this n the circle of residues is left out.
-const MAX_DIAL: u32 = 200;
+/// Above this n the lap of powers is left out.
+const MAX_LAP: u32 = 200;
+/// A taller tree needs the room of a bar that only lists its primes.
+const MAX_DEPTH_UNDER_BAR: usize = 4;
 /// Past this many nodes, only the way to the current one is opened.
 const MAX_NODES: usize = 200;
 /// Of a long list, only so many primes on each side of the current one are kept.
@@ -23,7 +25,7 @@ const NEIGHBOURS: usize = 24;
 pub struct Scene {
     /// Each before those beneath it.
     pub nodes: Vec<Node>,
-    pub dial: Option<Dial>,
+    pub lap: Option<Lap>,
     pub bar: Option<Bar>,
     /// It takes the place of the bar for a number whose proof uses n + 1.
     pub ruler: Option<Ruler>,
@@ -42,6 +44,10 @@ pub struct Node {
     pub is_of_successor: bool,
     /// What the base or the sequence above it gave for this prime.
     pub power: Option<String>,
+    /// The gcd that goes with that power, if its condition asks for one.
+    pub gcd: Option<String>,
+    /// That condition does not hold.
+    pub fails: bool,
     pub state: State,
     /// It is the number being checked, or above it.
     pub is_on_path: bool,
@@ -64,7 +70,7 @@ pub enum State {
     Faulty,
 }
 
-pub struct Dial {
+pub struct Lap {
     pub n: u32,
     pub base: Option<u32>,
     /// 1, g, g², … up to the first repeat, which is included, or to the last before 0.
@@ -111,12 +117,14 @@ impl Scene {
         gatherer.gather(root, &mut vec![], false);
         let power = shown.filter(|finding| finding.path.is_empty());
         let power = power.and_then(|finding| Power::of(root, &finding.condition));
-        let dial = Dial::new(&root.n, gatherer.base(root, &[]), power.map(|power| power.value));
-        let dial = dial.filter(|_| root.successor == Successor::Unused);
         let path = current.map_or(&[][..], |finding| &finding.path);
         let ruler = Ruler::for_path(root, path, shown);
-        let bar = Bar::for_path(root, path, dial.is_some()).filter(|_| ruler.is_none());
-        Self { nodes: gatherer.nodes, dial, bar, ruler, fault }
+        let lap = Lap::new(&root.n, gatherer.base(root, &[]), power.map(|power| power.value));
+        let is_tall = gatherer.nodes.iter().any(|node| node.depth > MAX_DEPTH_UNDER_BAR);
+        let bar = Bar::for_path(root, path, lap.is_none() && !is_tall).filter(|_| ruler.is_none());
+        let lap = lap.filter(|_| root.successor == Successor::Unused);
+        let lap = lap.filter(|_| bar.is_none() && ruler.is_none());
+        Self { nodes: gatherer.nodes, lap, bar, ruler, fault }
     }
 }
 
@@ -129,13 +137,18 @@ impl<'a> Gatherer<'a> {
     }
 
     fn gather(&mut self, node: &'a Tree, path: &mut Vec<usize>, is_of_successor: bool) {
-        let edge_power = |finding: &'a Finding<Clause>| match &finding.condition {
-            Clause::Plain(Condition::Order { index, power, .. })
-            | Clause::SuccessorOrder { index, term: power, .. } => {
-                (path.split_last() == Some((index, &finding.path))).then_some(power)
-            }
-            _ => None,
+        let edge = |finding: &'a Finding<Clause>| {
+            let (index, power, gcd) = match &finding.condition {
+                Clause::Plain(Condition::Order { index, power, gcd, .. }) => {
+                    (index, power, gcd.as_ref())
+                }
+                Clause::SuccessorOrder { index, term, gcd } => (index, term, Some(gcd)),
+                _ => return None,
+            };
+            let fails = finding.outcome != Outcome::Holds;
+            (path.split_last() == Some((index, &finding.path))).then_some((power, gcd, fails))
         };
+        let found = self.findings.iter().rev().find_map(|it| edge(it));
         let focus = self.faulty.as_ref().or(self.current.map(|finding| &finding.path));
         let onward = focus.map_or(&[][..], |focus| focus).strip_prefix(&path[..]);
         let is_current = self.current.is_some_and(|finding| finding.path == *path);
@@ -155,7 +168,9 @@ impl<'a> Gatherer<'a> {
                 _ => None,
             },
             is_of_successor,
-            power: self.findings.iter().rev().find_map(|it| edge_power(it)).map(BigUint::to_string),
+            power: found.map(|(power, ..)| power.to_string()),
+            gcd: found.and_then(|(_, gcd, _)| gcd).map(BigUint::to_string),
+            fails: found.is_some_and(|(.., fails)| fails),
             state: match self.faulty.as_ref() == Some(path) {
                 true => State::Faulty,
                 false if self.run.has_proved(path) => State::Sealed,
@@ -163,7 +178,7 @@ impl<'a> Gatherer<'a> {
             },
             is_on_path: onward.is_some(),
             is_current,
-            is_tested: self.current.and_then(edge_power).is_some(),
+            is_tested: self.current.and_then(edge).is_some(),
             is_folded: !is_open && !node.is_bare(),
         });
         if !is_open || node.is_bare() {
@@ -186,9 +201,14 @@ impl<'a> Gatherer<'a> {
     }
 }
 
-impl Dial {
+impl Lap {
+    /// How many different residues the powers of the base take.
+    pub fn visited(&self) -> usize {
+        (1..self.n).filter(|residue| self.orbit.contains(residue)).count()
+    }
+
     fn new(n: &BigUint, base: Option<&BigUint>, power: Option<&BigUint>) -> Option<Self> {
-        let n = n.to_u32().filter(|n| (3..=MAX_DIAL).contains(n))?;
+        let n = n.to_u32().filter(|n| (3..=MAX_LAP).contains(n))?;
         let base = base.map(|base| remainder(base, n));
         let mut orbit = vec![];
         let powers = successors(base.map(|_| 1), |power| Some(power * base? % n));

@@ -1,12 +1,14 @@
 //! Lesson 6, as the page drives it.
 
 use crate::support::{
-    END, Player, check_back, check_figure, check_projected, check_texts, lesson, player, result, to,
+    END, Player, SIZES, check_back, check_figure, check_projected, check_texts, lesson, player,
+    result, to,
 };
 use garbell_engine::certificate::read;
 use garbell_lessons::certificates::link_params;
 use garbell_lessons::certificates::scene::{Scene, State};
 use garbell_wire::Params;
+use garbell_wire::drawing::Body;
 use garbell_wire::lesson::{Move, Position};
 
 const SLUG: &str = "certificates";
@@ -38,12 +40,12 @@ fn the_base_2_fails_for_31_and_3_proves_it() {
     let shown = player.go(to(1));
     assert_eq!(shown.beat.key, "another_base");
     assert_eq!(shown.beat.value("e").unwrap().to_string(), "15");
-    assert_eq!(player.scene::<Scene>().dial.as_ref().unwrap().orbit, [1, 2, 4, 8, 16, 1]);
+    assert_eq!(player.scene::<Scene>().lap.as_ref().unwrap().orbit, [1, 2, 4, 8, 16, 1]);
 
     let rows = player.go(to(5)).trace.into_iter();
     let rows = rows.map(|row| row.iter().map(|(_, cell)| format!("{cell} ")).collect::<String>());
     assert!(rows.eq(["31 2 2 1 ", "31 3 1 1 ", "31 3 2 30 ", "31 3 3 25 ", "31 3 5 16 "]));
-    assert_eq!(player.scene::<Scene>().dial.as_ref().unwrap().orbit.len(), 31);
+    assert_eq!(player.scene::<Scene>().lap.as_ref().unwrap().orbit.len(), 31);
 }
 
 #[test]
@@ -91,6 +93,42 @@ fn the_figure_points_at_the_first_fault() {
         assert_eq!(player.go(END).conclusion.unwrap().result.to_string(), "rejected");
         assert_eq!(numbers(player.scene(), State::Faulty), [faulty]);
         assert!(player.scene::<Scene>().fault.is_some());
+    }
+}
+
+/// What is written on the marks whose keys end so.
+fn written(query: &str, go: Move, ending: &str) -> Vec<String> {
+    let mut player = player(SLUG, query);
+    player.go(go);
+    let marks = player.drawing(&lesson(SLUG), SIZES[1]).marks.into_iter();
+    let texts = marks.filter(|mark| mark.key.ends_with(ending)).map(|mark| mark.body);
+    texts
+        .filter_map(|body| if let Body::Text(text, _) = body { Some(text) } else { None })
+        .collect()
+}
+
+#[test]
+fn the_lap_passes_every_residue_and_each_pillar_bears_its_condition() {
+    let mut values =
+        Vec::from_iter(written("", to(5), "-value").iter().flat_map(|it| it.parse::<u32>()));
+    values.sort_unstable();
+    assert_eq!(values, Vec::from_iter(2..=30));
+    assert_eq!(written("", to(5), "-power"), ["≡ 30", "≡ 25", "≡ 16"]);
+    assert_eq!(written("", to(1), "node-0-pillar-verdict"), ["too soon"]);
+    let forged = checking("[561, true, 5, [2, 5]]");
+    assert_eq!(written(&forged, END, "-verdict"), ["gcd = 33", "?"]);
+}
+
+#[test]
+fn a_wide_tree_keeps_its_root_and_the_number_being_checked() {
+    let (lesson, mut player) = (lesson(SLUG), player(SLUG, "n=2^127-1"));
+    for step in 0..player.go(END).position.step {
+        player.go(to(step));
+        let marks = player.drawing(&lesson, SIZES[0]).marks;
+        for node in player.scene::<Scene>().nodes.iter().filter(|it| it.depth == 0 || it.is_current)
+        {
+            assert!(marks.iter().any(|mark| mark.key == node.key), "{} at {step}", node.number);
+        }
     }
 }
 
@@ -218,7 +256,7 @@ fn the_back_row_can_read_the_figures() {
 }
 
 #[test]
-fn the_tables_tell_the_tree_the_circle_and_the_bar() {
+fn the_tables_tell_the_tree_the_lap_and_the_bar() {
     let rows = |query: &str, go| {
         let mut player = player(SLUG, query);
         player.go(go);
@@ -230,7 +268,7 @@ fn the_tables_tell_the_tree_the_circle_and_the_bar() {
     has(&proved, "31 | the root |  | 3 | proved prime");
     has(&proved, "3 | 31 − 1 | 25 | 2 | proved prime");
     has(&proved, "5 | 31 − 1 | 16 | 2 | proved prime");
-    has(&proved, "The circle | 𝑔 = 3 visits 30 of 30");
+    has(&proved, "The lap | 𝑔 = 3 visits 30 of 30");
     let half = rows("n=107&mode=pocklington", END);
     has(&half, "𝐹, factored | 53 | 5.7");
     has(&half, "𝑈, not factored | 2 | 1.0");

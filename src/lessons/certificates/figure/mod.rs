@@ -1,9 +1,9 @@
-//! Certificates: the tree of primes, sealed from the leaves up, beside the circle of the root's
-//! powers and above the bar of one number's factors.
+//! Certificates: the tree of primes as a building, sealed from the ground up, beneath the lap of
+//! the root's powers or the bar of one number's factors.
 
-mod dial;
-mod list;
-mod node;
+mod folding;
+mod lap;
+mod pillar;
 mod ruler;
 mod tables;
 mod tree;
@@ -17,8 +17,6 @@ use crate::figures::placement::Shelf;
 use crate::figures::{Figure, Labels, bar};
 
 const LABEL: f64 = 15.0;
-/// What the circle leaves for the tree, at least.
-const TREE_WIDTH: f64 = 146.0;
 const FOOTNOTE_HEIGHT: f64 = 26.0;
 const BRICK_HEIGHT: f64 = 28.0;
 /// The bricks, a line of labels beneath them and one above.
@@ -32,23 +30,21 @@ impl Figure for Scene {
             area.height -= FOOTNOTE_HEIGHT;
             footnote(&mut drawing, labels, fault, size);
         }
-        if self.bar.is_some() || self.ruler.is_some() {
-            area.height -= BAR_HEIGHT;
-            let top = area.bottom() + BAR_HEIGHT - BRICK_HEIGHT - 26.0;
-            let strip = Area { top, height: BRICK_HEIGHT, ..area };
-            let em = labels.legible(LABEL);
-            self.bar.iter().for_each(|bar| draw_bar(&mut drawing, bar, strip, em));
-            self.ruler.iter().for_each(|ruler| ruler::draw(&mut drawing, ruler, strip, em));
+        let em = labels.legible(if size.is_narrow() { 13.0 } else { 16.0 });
+        let strip =
+            Area { top: area.top + BAR_HEIGHT - BRICK_HEIGHT - 28.0, height: BRICK_HEIGHT, ..area };
+        let mut head = BAR_HEIGHT + 4.0;
+        match self {
+            Self { ruler: Some(ruler), .. } => ruler::draw(&mut drawing, ruler, strip, em),
+            Self { bar: Some(bar), .. } => draw_bar(&mut drawing, bar, strip, em),
+            Self { lap: Some(lap), .. } => {
+                lap::draw(&mut drawing, lap, &self.nodes, labels, area, em);
+                head = lap::HEIGHT * em + 8.0;
+            }
+            _ => head = 0.0,
         }
-        if let Some(dial) = &self.dial {
-            let width = (area.width * 0.6).min(area.width - TREE_WIDTH).min(area.height);
-            dial::draw(&mut drawing, dial, labels, Area { width, ..area });
-            (area.left, area.width) = (area.left + width + 6.0, area.width - width - 6.0);
-        }
-        match tree::Layout::fitting(&self.nodes, area, labels) {
-            Some(layout) => layout.draw(&mut drawing),
-            None => list::draw(&mut drawing, &self.nodes, area, labels),
-        }
+        let rest = Area { top: area.top + head, height: area.height - head, ..area };
+        tree::draw(&mut drawing, &self.nodes, rest, labels, em + 1.0);
         drawing
     }
 
@@ -67,7 +63,7 @@ fn footnote(drawing: &mut Drawing, labels: Labels, fault: &Phrase, size: Size) {
     let em = (LABEL * (size.width - 30.0) / text_width(&words, LABEL)).min(LABEL + 1.0);
     let left = (size.width - text_width(&words, em)) / 2.0 + 10.0;
     let y = size.height - FOOTNOTE_HEIGHT / 2.0;
-    node::cross(drawing, "fault-mark", at(left - 13.0, y));
+    tree::cross(drawing, "fault-mark", at(left - 13.0, y));
     drawing.text("fault", "factor bold start", at(left, y), em, words);
 }
 

@@ -1,6 +1,6 @@
 //! The bar of a proof that uses n + 1: the listed powers of both sides, laid end to end.
 
-use super::node::pill;
+use super::tree::pill;
 use crate::certificates::scene::{Mark, Ruler};
 use crate::figures::bar;
 use crate::figures::drawing::{Area, Drawing, at, line, text_width};

@@ -1,10 +1,10 @@
-//! The tree, the circle and the bar, in words.
+//! The tree, the lap and the bar, in words.
 
 use garbell_wire::drawing::Table;
 use garbell_wire::{Phrase, shorten};
 
-use super::node::unfolded;
-use super::{dial, fault_words};
+use super::folding::{MOST_LEVELS, unfolded};
+use super::{fault_words, lap};
 use crate::certificates::scene::{Brick, Mark, Node, Scene, Sequence, State};
 use crate::figures::Labels;
 use crate::figures::drawing::superscript;
@@ -12,23 +12,22 @@ use crate::figures::twin::{append, cell, fact, number, row};
 
 /// A larger tree is folded, as its drawing is.
 const MOST_ROWS: usize = 40;
-const MOST_LEVELS: usize = 12;
 /// The digits shown whole in the lesser columns of the tree.
 const NARROW: usize = 7;
 
 pub fn of(scene: &Scene, labels: Labels) -> Vec<Table> {
     let mut tables = vec![tree(scene, labels)];
-    if let Some(dial) = &scene.dial {
-        let mut rows = vec![fact(labels, "circle", &dial::caption(dial, labels))];
-        if dial.base.is_some() {
+    if let Some(lap) = &scene.lap {
+        let mut rows = vec![fact(labels, "lap", &lap::caption(lap, labels))];
+        if lap.base.is_some() {
             let mut orbit = String::new();
-            dial.orbit.iter().for_each(|power| append(&mut orbit, &power.to_string()));
+            lap.orbit.iter().for_each(|power| append(&mut orbit, &power.to_string()));
             rows.push(fact(labels, "orbit", &orbit));
         }
-        if let Some(power) = dial.power {
+        if let Some(power) = lap.power {
             rows.push(fact(labels, "power", &power.to_string()));
         }
-        tables.push(labels.table(&Phrase::new("table.dial").int("n", dial.n), rows));
+        tables.push(labels.table(&Phrase::new("table.lap").int("n", lap.n), rows));
     }
     let part = |key: &str, value: &str, bits: f64| {
         row(&[&cell(labels, key), value, &labels.decimal(bits, 1)])
@@ -91,7 +90,6 @@ fn tree(scene: &Scene, labels: Labels) -> Table {
             (State::Sealed, _) => cell(labels, "sealed"),
             _ => cell(labels, "unproved"),
         };
-        let is_folded = is_folded || node.is_folded;
         let remarks =
             [(node.is_current, "current"), (node.is_tested, "tested"), (is_folded, "folded")];
         for (_, key) in remarks.iter().filter(|(applies, _)| *applies) {

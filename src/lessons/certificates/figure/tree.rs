@@ -1,140 +1,159 @@
-//! The tree drawn downwards from its root, with as many levels open as fit.
+//! The tree as a building. Each number is a beam that rests on a pillar for each of its primes,
+//! which are beams in turn, down to the ground. A beam is inked in once all beneath it holds.
 
-use super::node::{Style, edge_classes, unfolded};
-use crate::certificates::scene::{Node, State};
+use garbell_wire::shorten;
+
+use super::folding::{Shown, end_of, fitting};
+use super::pillar;
+use crate::certificates::scene::{Node, Sequence, State};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, at, line, text_width};
+use crate::figures::drawing::{Area, Drawing, Point, at, line, text_width};
 
-const GAP: f64 = 5.0;
-/// Room between two levels, at least, for the power on an edge.
-const LEAST_DROP: f64 = 16.0;
-/// With less room than this the edges are straight, and their powers stand aside.
-const ROOMY_DROP: f64 = 30.0;
-const MAX_LEVELS: usize = 12;
-const MAX_NODES: usize = 60;
-/// Sizes of type, each with the most digits that it shows whole.
-const STYLES: [(f64, usize); 6] =
-    [(22.0, 30), (19.0, 30), (16.0, 15), (14.0, 9), (14.0, 7), (13.0, 7)];
+const GROUND: f64 = 12.0;
+/// Between two beams of one level.
+const GAP: f64 = 4.0;
+const LEAST_PILLAR: f64 = 9.0;
+const TALLEST_PILLAR: f64 = 130.0;
+const WIDEST_PILLAR: f64 = 140.0;
+/// The digits of a number that always have room.
+const LEAST_ROOM: usize = 7;
 
-struct Placed<'a> {
-    node: &'a Node,
-    is_folded: bool,
-    parent: Option<usize>,
-    x: f64,
+struct Building<'a> {
+    shown: &'a [Shown<'a>],
+    labels: Labels<'a>,
+    /// The type of the numbers, and of the conditions.
+    em: f64,
+    small: f64,
+    /// The middle of the highest beam, and the drop from one level to the next.
+    top: f64,
+    pitch: f64,
+    levels: usize,
 }
 
-pub struct Layout<'a> {
-    placed: Vec<Placed<'a>>,
-    style: Style,
-    area: Area,
-    /// On each level, the right edge of the nodes placed, and of the powers above them.
-    contour: Vec<[f64; 2]>,
+pub fn draw(drawing: &mut Drawing, nodes: &[Node], area: Area, labels: Labels, small: f64) {
+    let height = area.height - GROUND;
+    let fits = |shown: &[Shown], em: f64, pillar: f64| {
+        let tall = levels(shown) as f64 * (beam_height(em) + pillar) - pillar;
+        [tall <= height, least_width(shown, 0, em) <= area.width]
+    };
+    let least = labels.legible(14.0);
+    let shown = &fitting(nodes, &|shown| fits(shown, least, LEAST_PILLAR));
+    let is_roomy = |&em: &f64| fits(shown, em, 2.8 * small.min(em)) == [true; 2];
+    let em = [24.0, 21.0, 18.0, 16.0].into_iter().find(is_roomy);
+    let (em, levels) = (em.unwrap_or(least), levels(shown));
+    let (beam, drops) = (beam_height(em), (levels - 1) as f64);
+    let pitch = ((height - beam) / drops.max(1.0)).min(beam + TALLEST_PILLAR);
+    let top = area.top + (height - drops * pitch) / 2.0;
+    let building = Building { shown, labels, em, small: small.min(em), top, pitch, levels };
+    building.raise(drawing, 0, area.left, area.width);
 }
 
-impl<'a> Layout<'a> {
-    /// The fullest tree that fits, in the largest type.
-    pub fn fitting(nodes: &'a [Node], area: Area, labels: Labels) -> Option<Self> {
-        let foldings = (1..=MAX_LEVELS).rev().map(|depth| unfolded(nodes, depth));
-        foldings.filter(|shown| shown.len() <= MAX_NODES).find_map(|shown| {
-            let styles = STYLES.iter().map(|&(em, room)| Style::new(em, room, labels));
-            let mut layouts = styles.map(|style| Self::new(&shown, style, area));
-            layouts.find(|layout| {
-                let levels = layout.contour.len() as f64;
-                let drop = LEAST_DROP.max(2.0 * layout.style.small - 10.0);
-                let height = levels * (layout.style.height() + drop) - drop;
-                layout.width() <= area.width && height + 6.0 <= area.height
-            })
-        })
+fn beam_height(em: f64) -> f64 {
+    em * 1.35
+}
+
+fn levels(shown: &[Shown]) -> usize {
+    shown.iter().map(|it| it.0.depth).max().unwrap_or(0) - shown[0].0.depth + 1
+}
+
+fn children<'a>(shown: &'a [Shown], index: usize) -> impl Iterator<Item = usize> + 'a {
+    let depth = shown[index].0.depth + 1;
+    (index + 1..end_of(shown, index)).filter(move |&child| shown[child].0.depth == depth)
+}
+
+fn least_width(shown: &[Shown], index: usize, em: f64) -> f64 {
+    let own = text_width(&shorten(&shown[index].0.number, LEAST_ROOM), em).max(em) + 4.0 + GAP;
+    own.max(children(shown, index).map(|child| least_width(shown, child, em)).sum())
+}
+
+impl Building<'_> {
+    /// Draws a node and all beneath it between two upright lines, and gives its beam.
+    fn raise(&self, drawing: &mut Drawing, index: usize, left: f64, width: f64) -> Area {
+        let Self { shown, em, .. } = *self;
+        let (node, is_folded) = shown[index];
+        let is_leaf = end_of(shown, index) == index + 1;
+        let level = if is_leaf { self.levels - 1 } else { node.depth - shown[0].0.depth };
+        let centre = at(left + width / 2.0, self.top + self.pitch * level as f64);
+        let beam = Area::around(centre, width - GAP, beam_height(em));
+        let needed = |child| least_width(shown, child, em);
+        let (stretch, mut edge) = (width / children(shown, index).map(needed).sum::<f64>(), left);
+        for child in children(shown, index) {
+            let beneath = self.raise(drawing, child, edge, needed(child) * stretch);
+            edge += needed(child) * stretch;
+            let width = (beneath.width * 0.92).min(WIDEST_PILLAR);
+            let (left, top) = (beneath.centre().x - width / 2.0, beam.bottom());
+            let area = Area::new(left, top, width, beneath.top - top);
+            pillar::draw(drawing, [node, shown[child].0], self.labels, area, self.small);
+        }
+        let foot = at(centre.x, beam.bottom());
+        if is_leaf && is_folded {
+            drawing.text(format!("{}-folded", node.key), "soft", foot + at(0.0, 7.0), 16.0, "⋯");
+        } else if is_leaf {
+            drawing.shape(format!("{}-ground", node.key), "hairline", foot, ground(width));
+        }
+        let is_cut = !is_leaf && is_folded || index == 0 && node.depth > 0;
+        self.beam(drawing, node, beam, is_cut);
+        beam
     }
 
-    fn new(shown: &[(&'a Node, bool)], style: Style, area: Area) -> Self {
-        let mut layout = Self { placed: vec![], style, area, contour: vec![] };
-        layout.place(shown, None);
-        layout
+    /// A beam that `is_cut` has neighbours in the tree that are not drawn.
+    fn beam(&self, drawing: &mut Drawing, node: &Node, beam: Area, is_cut: bool) {
+        let (key, em, centre) = (&node.key, self.em, beam.centre());
+        let (class, ink) = match node.state {
+            State::Sealed => ("claim sealed", "on-ink"),
+            State::Faulty => ("claim faulty", "factor bold"),
+            State::Unproved if node.is_current => ("claim current", "ink bold"),
+            State::Unproved => ("claim", "ink"),
+        };
+        drawing.shape(key, class, centre, pill(beam.width, beam.height, node.is_of_successor));
+        let number = shorten(&node.number, ((beam.width / em * 0.9) as usize).max(LEAST_ROOM));
+        let spare = (beam.width - text_width(&number, em)) / 2.0;
+        drawing.text(format!("{key}-number"), ink, centre, em, number);
+        let means = means(node);
+        if !means.is_empty() && text_width(&means, self.small) + 14.0 < spare {
+            let class = if node.state == State::Sealed { "on-ink end" } else { "soft end" };
+            let end = at(beam.right() - 8.0, centre.y);
+            drawing.text(format!("{key}-means"), class, end, self.small, means);
+        }
+        if node.state == State::Faulty && spare > 24.0 {
+            cross(drawing, "fault-here", at(beam.left + 14.0, centre.y));
+        } else if is_cut && spare > 24.0 {
+            drawing.text(format!("{key}-cut"), ink, at(beam.left + 14.0, centre.y), 16.0, "⋯");
+        }
     }
+}
 
-    fn width(&self) -> f64 {
-        self.contour.iter().flatten().copied().fold(0.0, f64::max)
+/// The base of a node's own proof, or else its sequence.
+fn means(node: &Node) -> String {
+    match (&node.base, &node.sequence) {
+        (Some(base), _) => format!("𝑔 = {}", shorten(base, LEAST_ROOM)),
+        (_, Some(Sequence::Parameter(it))) => format!("𝑃 = {}", shorten(it, LEAST_ROOM)),
+        (_, Some(Sequence::LucasLehmer)) => "Lucas-Lehmer".to_owned(),
+        _ => String::new(),
     }
+}
 
-    /// How far a node, and the power above it, reach to the left and to the right. Room is kept for
-    /// a power as long as the modulus, so that the tree stays still as they arrive.
-    fn reach(&self, placed: &Placed) -> [(f64, f64); 2] {
-        let Placed { node, is_folded, parent, .. } = *placed;
-        let style = self.style;
-        let half = style.width(node) / 2.0;
-        let digits = parent.map_or(0, |parent| self.placed[parent].node.number.len());
-        let power = text_width("0", style.small) * (digits.min(style.room.min(11)) + 1) as f64;
-        let cross = if node.state == State::Faulty { 16.0 } else { 0.0 };
-        let aside = style.aside_width(node, is_folded);
-        [(half + cross, half + aside + GAP), (power / 2.0, power / 2.0 + GAP)]
-    }
+/// Hatching beneath a number that has no tree of its own.
+fn ground(width: f64) -> String {
+    let stroke = |index: u32| {
+        let x = 8.0 * f64::from(index) - width / 2.0;
+        line(at(x, 1.0), at(x - 6.0, 8.0))
+    };
+    (1..=(width / 8.0) as u32).map(stroke).collect()
+}
 
-    /// Places the subtree that `shown` starts with, as far left as it can go with each node over
-    /// the middle of its children.
-    fn place(&mut self, shown: &[(&'a Node, bool)], parent: Option<usize>) -> f64 {
-        let ((node, is_folded), index) = (shown[0], self.placed.len());
-        self.placed.push(Placed { node, is_folded, parent, x: 0.0 });
-        self.contour.resize(self.contour.len().max(node.depth + 1), [0.0; 2]);
-        let mut children = vec![];
-        while shown.get(self.placed.len() - index).is_some_and(|(it, _)| it.depth > node.depth) {
-            children.push(self.place(&shown[self.placed.len() - index..], Some(index)));
-        }
-        let ([nodes, powers], [own, power]) =
-            (self.contour[node.depth], self.reach(&self.placed[index]));
-        let least = (nodes + own.0).max(powers + power.0);
-        let middle =
-            children.first().map_or(least, |first| first.midpoint(children[children.len() - 1]));
-        self.placed[index].x = middle;
-        for moved in index..self.placed.len() {
-            self.placed[moved].x += (least - middle).max(0.0);
-            let placed = &self.placed[moved];
-            self.contour[placed.node.depth] = self.reach(placed).map(|(_, right)| placed.x + right);
-        }
-        self.placed[index].x
+/// A frame about the origin. That of a prime of n + 1 has round ends.
+pub fn pill(width: f64, height: f64, is_round: bool) -> String {
+    if !is_round {
+        return Area::around(Point::default(), width, height).outline();
     }
+    let radii = at(width.min(height) / 2.0, height / 2.0);
+    let straight = width - 2.0 * radii.x;
+    let arc = |side: f64| format!("a{radii} 0 0 1 {}", at(0.0, side * height));
+    let start = at(-straight / 2.0, -radii.y);
+    format!("M{start}l{}{}l{}{}z", at(straight, 0.0), arc(1.0), at(-straight, 0.0), arc(-1.0))
+}
 
-    pub fn draw(&self, drawing: &mut Drawing) {
-        let (area, style) = (self.area, self.style);
-        let stretch = ((area.width - 30.0) / self.width()).clamp(1.0, 2.8);
-        let left = area.centre().x - self.width() * stretch / 2.0;
-        let drops = (self.contour.len() - 1) as f64;
-        let pitch = ((area.height - style.height() - 6.0) / drops.max(1.0)).min(120.0);
-        let top = area.centre().y - drops * pitch / 2.0;
-        let centre = |it: &Placed| at(left + it.x * stretch, top + it.node.depth as f64 * pitch);
-        let half = at(0.0, style.height() / 2.0);
-        let drop = pitch - style.height();
-        let edges = self.placed.iter().filter_map(|placed| {
-            let from = centre(&self.placed[placed.parent?]) + half;
-            Some((placed.node, from, centre(placed) - half))
-        });
-        for (node, from, to) in edges.clone() {
-            let bend = format!(
-                "M{from}C{} {} {to}",
-                from + at(0.0, drop * 0.2),
-                to - at(0.0, drop * 0.85)
-            );
-            let path = if drop < ROOMY_DROP { line(from, to) } else { bend };
-            drawing.path(format!("{}-edge", node.key), edge_classes(node).0, path);
-        }
-        let lift = (style.small * 0.65).max(9.0);
-        for (node, from, to) in edges {
-            let Some(power) = style.power(node) else { continue };
-            let (class, offset) = match drop < ROOMY_DROP {
-                true if to.x < from.x - 1.0 => ("end", at(-2.0, -lift)),
-                true => ("start", at(6.0, -lift - 1.0)),
-                false => ("", at(0.0, -(drop * 0.2).max(12.0))),
-            };
-            if drop >= ROOMY_DROP {
-                let gap =
-                    Area::around(to + offset, text_width(&power, style.small), style.small + 3.0);
-                drawing.path(format!("{}-gap", node.key), "paper", gap.outline());
-            }
-            let class = format!("{} {class}", edge_classes(node).1);
-            drawing.text(format!("{}-power", node.key), &class, to + offset, style.small, power);
-        }
-        for placed in &self.placed {
-            style.draw(drawing, placed.node, centre(placed), placed.is_folded);
-        }
-    }
+pub fn cross(drawing: &mut Drawing, key: &str, centre: Point) {
+    drawing.shape(key, "ring", centre, "M-5 -5l10 10M5 -5l-10 10".to_owned());
 }

@@ -60,7 +60,7 @@ pub fn offer(tutor: &mut Tutor, scene: Scene, answer: impl Fn(i64) -> Option<i64
             Some((node.key.clone(), node.number.clone(), answer(node.number.parse().ok()?)?))
         })
         .collect();
-    tutor.draw(Scene { dial: None, ..scene });
+    tutor.draw(Scene { lap: None, ..scene });
     tutor.adorn(move |drawing, _| {
         for (key, number, value) in &offered {
             if let Some(mark) = drawing.marks.iter().find(|mark| mark.key == *key) {

@@ -107,8 +107,8 @@ impl Walk<'_, '_> {
         let mut scene = Scene::new(root, &self.run, current, is_shown.then_some(&Phrase::new("")));
         // The whole orbit would tell the order of the base, so only one that has failed shows it.
         let has_failed = is_shown && current.is_some_and(|it| it.outcome == Outcome::AnotherBase);
-        if let Some(dial) = scene.dial.as_mut().filter(|_| !has_failed) {
-            (dial.base, dial.orbit) = (None, Vec::new());
+        if let Some(lap) = scene.lap.as_mut().filter(|_| !has_failed) {
+            (lap.base, lap.orbit) = (None, Vec::new());
         }
         if let Some(opened) = &self.opened {
             let is_open = |key: &str| opened.iter().any(|open| open == key);
@@ -207,7 +207,9 @@ impl Walk<'_, '_> {
         match &found.condition {
             Clause::Plain(Condition::Order { gcd: Some(gcd), .. }) if x > 1 => {
                 let holding = Finding { outcome: Outcome::Holds, ..found.clone() };
-                self.tutor.draw(self.scene(Some(&holding), true));
+                let mut scene = self.scene(Some(&holding), true);
+                scene.nodes.iter_mut().filter(|it| it.is_tested).for_each(|it| it.gcd = None);
+                self.tutor.draw(scene);
                 ask_gcd(self.tutor, m, x, small(gcd))
             }
             _ => Ok(()),

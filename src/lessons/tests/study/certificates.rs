@@ -135,19 +135,19 @@ fn no_base_and_no_list_leads_to_a_false_verdict() {
 }
 
 #[test]
-fn the_circle_tells_the_order_of_a_base_only_once_it_has_failed_or_the_run_is_over() {
+fn the_lap_tells_the_order_of_a_base_only_once_it_has_failed_or_the_run_is_over() {
     let labels = book_in(SLUG, "en").lesson.labels();
     let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
-    let has_chords = |&answered: &usize| {
+    let has_arches = |&answered: &usize| {
         let task = Task { acts: vec![Act::Reveal; answered], ..walk(SLUG, "") };
         let figure = study::work(&task).unwrap().picture.unwrap().figure().unwrap();
         figure
             .draw(Labels(&canvas), canvas.size)
             .marks
             .iter()
-            .any(|it| it.key.starts_with("chords"))
+            .any(|it| it.key.starts_with("arches"))
     };
-    assert_eq!(Vec::from_iter((0..=16).filter(has_chords)), [2, 16]);
+    assert_eq!(Vec::from_iter((0..=16).filter(has_arches)), [2, 16]);
 }
 
 #[test]
