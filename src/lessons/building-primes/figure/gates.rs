@@ -1,161 +1,136 @@
-//! The track with its three gates, and beneath each the candidates that fell there.
+//! The course: three gates, each heavier than the last. A candidate stands on the trapdoor of the
+//! gate that it has reached, and those that failed lie in the pit beneath.
 
 use garbell_wire::shorten;
 
 use crate::building_primes::scene::{Candidate, GATES, Reason, Reject, Scene};
 use crate::figures::Labels;
-use crate::figures::drawing::{Area, Drawing, Point, at, circle, line, text_width};
+use crate::figures::drawing::{Area, Drawing, Point, arrow, at, circle, line, text_width};
 
 pub const NAMES: [&str; GATES] = ["small_primes", "fermat", "gcd"];
-/// Rejects that would need smaller type than this become dots.
-const LEAST_EM: f64 = 11.0;
+/// The road past the last gate, as a share of one gate's stretch.
+const FINISH: f64 = 0.74;
+/// The thickness of each gate, in the same measure.
+const WALLS: [f64; GATES] = [0.03, 0.07, 0.115];
 
 pub fn draw(drawing: &mut Drawing, scene: &Scene, labels: Labels, area: Area, is_narrow: bool) {
     let em = labels.legible(if is_narrow { 13.0 } else { 16.0 });
-    let lane = area.width / (GATES as f64 + 0.85);
-    let (y, gap) = (area.top + em * 3.2, em * 0.95);
-    let floor = y + gap + 2.0;
-    drawing.path("track", "hairline", line(at(area.left, y), at(area.right(), y)));
+    let lane = area.width / (GATES as f64 + FINISH);
+    let opening = (lane * 0.73).min(7.0 * em);
+    let road = area.top + 5.8 * em + lane * WALLS[GATES - 1];
+    let middle = |gate: usize| area.left + lane * (gate as f64 + 0.5);
+    let mut earth = Area { top: road, height: area.bottom() - road, ..area }.outline();
+    for gate in 0..GATES {
+        // Wound the other way, and so a hole.
+        let corner = at(middle(gate) - opening / 2.0, road);
+        earth += &format!("M{corner}V{:.1}h{opening:.1}V{road:.1}z", area.bottom() - 6.0);
+    }
+    drawing.path("earth", "earth", earth);
     for (gate, rejects) in scene.rejects.iter().enumerate() {
-        let x = area.left + lane * (gate + 1) as f64;
-        let here = scene.candidate.as_ref().filter(|it| it.has_fallen && it.passed == gate);
-        let posts = format!("M0 {:.1}v{:.1}M0 {gap:.1}v{:.1}", -gap, -em * 0.7, em * 0.7);
-        drawing.shape(format!("gate-{gate}"), "wall", at(x, y), posts);
-        let door = if here.is_some() { "wall" } else { "hairline dotted" };
-        drawing.shape(format!("door-{gate}"), door, at(x, y), line(at(0.0, -gap), at(0.0, gap)));
-        let name = labels.word(NAMES[gate]);
+        let (key, foot) = (format!("gate-{gate}"), at(middle(gate), road));
+        drawing.shape(&key, "ink", foot, portal(opening / 2.0, 3.3 * em, lane * WALLS[gate]));
+        let (name, price) = (NAMES[gate], labels.word(&format!("price.{}", NAMES[gate])));
+        let (top, size) = (at(foot.x, area.top + 0.55 * em), labels.legible(em - 1.0));
         drawing.text(
-            format!("gate-{gate}-name"),
-            "ink italic",
-            at(x, area.top + em * 0.6),
-            em,
-            name,
+            format!("{key}-name"),
+            "ink",
+            top,
+            if is_narrow { size } else { em },
+            labels.word(name),
         );
-        let top = floor + em * 0.7;
-        let bin = Area::new(x - lane + 3.0, top, lane - 6.0, area.bottom() - top);
-        let pile = Pile { gate, bin, em: labels.legible(em - 1.0), is_topped: here.is_some() };
-        let top = pile.draw(drawing, rejects, labels);
-        if here.is_some() && top - y > gap + 12.0 {
-            let fall = format!("M0 {:.1}V0m-4 -5l4 5l4 -5", y + gap + 4.0 - top);
-            drawing.shape("fall", "tick", at(bin.centre().x, top - 3.0), fall);
-        }
+        drawing.text(format!("{key}-price"), "soft italic", top + at(0.0, 1.15 * em), size, price);
+        let is_open = scene.candidate.as_ref().is_some_and(|it| it.has_fallen && it.passed == gate);
+        let flap = |side: f64| {
+            let hinge = at(side * opening / 2.0, 0.0);
+            line(hinge, if is_open { hinge + at(-side * em, 0.8 * em) } else { at(side, 0.0) })
+        };
+        let class = if is_open { "stroke" } else { "tick dashed" };
+        drawing.shape(format!("{key}-trapdoor"), class, foot, flap(-1.0) + &flap(1.0));
+        let (left, top) = (foot.x - opening / 2.0 + 2.0, road + 4.0);
+        let pit = Area::new(left, top, opening - 4.0, area.bottom() - 8.0 - top);
+        heap(drawing, gate, rejects, labels, pit, size);
     }
-    if let Some(candidate) = &scene.candidate {
-        let width = if candidate.passed == GATES { lane * 0.85 } else { lane };
-        let left = area.left + lane * candidate.passed as f64;
-        ticket(drawing, candidate, Area::new(left, y, width, 0.0), em, labels);
-    } else {
-        boxed(
-            drawing,
-            ("claim dashed", "ink"),
-            at(area.left + lane / 2.0, y),
-            em,
-            "2𝑘𝑞 + 1".into(),
-        );
+    if scene.candidate.as_ref().is_none_or(|it| it.passed < GATES) {
+        let start = at(area.right() - lane * FINISH * 0.85, road - em);
+        drawing.shape("onward", "tick soft", start, arrow(at(lane * FINISH * 0.7, 0.0)));
     }
+    let (x, width) = match scene.candidate.as_ref().map_or(0, |it| it.passed) {
+        GATES => (area.right() - lane * FINISH / 2.0 + 3.0, lane * FINISH - 6.0),
+        gate => (middle(gate), opening - 8.0),
+    };
+    let place = Area::around(at(x, road - 0.75 * em - 3.0), width, 1.5 * em);
+    ticket(drawing, scene.candidate.as_ref(), place, labels, em);
 }
 
-/// The candidate, in the stretch of track that it has reached.
-fn ticket(drawing: &mut Drawing, candidate: &Candidate, stretch: Area, em: f64, labels: Labels) {
-    let room = ((stretch.width - 24.0) / (em * 0.5)) as usize - 1;
-    let (number, centre) = (shorten(&candidate.n, room.max(5)), stretch.centre());
-    let classes = match candidate {
-        Candidate { is_proved: true, .. } => ("claim sealed", "on-ink"),
-        Candidate { has_fallen: true, .. } => ("claim", "ink"),
+/// An arch about the middle of its threshold.
+fn portal(half: f64, height: f64, wall: f64) -> String {
+    let curve = |side: f64, more: f64| {
+        let (x, top, radius) = (side * (half + more), -height - more, height * 0.7 + more);
+        let (spring, crown) = (top + radius, x - side * radius);
+        let rise = format!("{}V{spring:.1}Q{} {}", at(x, 0.0), at(x, top), at(crown, top));
+        format!("{rise}H{:.1}Q{} {}V0", -crown, at(-x, top), at(-x, spring))
+    };
+    format!("M{}L{}z", curve(-1.0, wall), curve(1.0, 0.0))
+}
+
+/// The candidate beneath its k, or the form that all of them have.
+fn ticket(drawing: &mut Drawing, it: Option<&Candidate>, place: Area, labels: Labels, em: f64) {
+    let room = (((place.width - 4.0) / (em * 0.5)) as usize).max(6) - 1;
+    let (class, ink) = match it {
+        Some(Candidate { is_proved: true, .. }) => ("claim sealed", "on-ink bold"),
+        Some(Candidate { has_fallen: true, .. }) => ("claim", "ink bold"),
         _ => ("claim dashed", "ink"),
     };
-    boxed(drawing, classes, centre, em, number);
-    let k = format!("𝑘 = {}", shorten(&candidate.k, room.saturating_sub(2).max(5)));
-    let size = labels.legible((em - 2.0).max(11.5));
-    drawing.text("candidate-k", "soft", centre - at(0.0, em * 0.75 + size * 0.68), size, k);
+    let frame = Area::around(Point::default(), place.width, place.height).outline();
+    drawing.shape("candidate", class, place.centre(), frame);
+    let number = it.map_or("2𝑘𝑞 + 1".into(), |it| shorten(&it.n, room));
+    drawing.text("candidate-number", ink, place.centre(), em, number);
+    if let Some(it) = it.filter(|it| it.k.len() + 3 <= room) {
+        let (spot, size) = (place.centre() - at(0.0, 1.4 * em), labels.legible(em - 1.0));
+        drawing.text("candidate-k", "soft", spot, size, format!("𝑘 = {}", it.k));
+    }
 }
 
-fn boxed(drawing: &mut Drawing, (class, ink): (&str, &str), centre: Point, em: f64, text: String) {
-    let frame = Area::around(Point::default(), text_width(&text, em) + 12.0, em * 1.5).outline();
-    drawing.shape("candidate", class, centre, frame);
-    drawing.text("candidate-number", ink, centre, em, text);
-}
-
-/// The rejects of one gate, the latest on top.
-struct Pile {
-    gate: usize,
-    bin: Area,
-    em: f64,
-    /// The latest has just fallen.
-    is_topped: bool,
-}
-
-impl Pile {
-    /// Gives the level of its top.
-    fn draw(&self, drawing: &mut Drawing, rejects: &[Reject], labels: Labels) -> f64 {
-        let Self { gate, bin, em, .. } = *self;
-        let sides = format!("M{}v6H{:.1}v-6", at(bin.left, bin.bottom() - 8.0), bin.right());
-        drawing.path(format!("bin-{gate}"), "hairline", sides);
-        let pitch = em * 1.3;
-        let place =
-            |row: usize| at(bin.centre().x, bin.bottom() - 4.0 - pitch * (row as f64 + 0.5));
-        let least = labels.legible(LEAST_EM);
-        let fits = |reject| 0.9 * text_width(&words(reject), least) <= bin.width;
-        if rejects.len() as f64 * pitch <= bin.height + em && rejects.iter().all(fits) {
-            for (row, reject) in rejects.iter().enumerate() {
-                let is_new = self.is_topped && row + 1 == rejects.len();
-                let (ink, words) = (ink(&reject.reason), words(reject));
-                let class = format!("{ink} {}", if is_new { "bold late" } else { "" });
-                let em = (em * bin.width / text_width(&words, em)).clamp(least, em);
-                drawing.text(
-                    format!("reject-{gate}-{}-{row}", reject.k),
-                    &class,
-                    place(row),
-                    em,
-                    words,
-                );
-            }
-            bin.bottom() - 4.0 - pitch * rejects.len() as f64
-        } else {
-            let top = self.dots(drawing, rejects.len(), bin.height - pitch - 6.0);
-            let count = labels.count(rejects.len() as u64);
-            let place = at(bin.centre().x, top - pitch / 2.0);
-            drawing.text(format!("count-{gate}"), "ink", place, em, count);
-            top - pitch
+/// The rejects of one gate: by name while they fit, and then as pebbles under their count.
+fn heap(drawing: &mut Drawing, gate: usize, all: &[Reject], labels: Labels, pit: Area, em: f64) {
+    let Some(last) = all.last() else { return };
+    let capacity = |cell: Point, height: f64| {
+        let columns = (pit.width / cell.x) as usize;
+        (columns, columns * (height / cell.y) as usize)
+    };
+    let place = |index: usize, columns: usize, cell: Point| {
+        let column = (index % columns) as f64 - (columns - 1) as f64 / 2.0;
+        let row = (index / columns) as f64 + 0.5;
+        at(pit.centre().x + column * cell.x, pit.bottom() - row * cell.y)
+    };
+    let slab = at(text_width(&last.n, em) + 4.5, em * 1.3);
+    let (columns, most) = capacity(slab, pit.height - 0.6 * em);
+    if all.len() <= most {
+        let cell = at(pit.width / columns as f64, slab.y);
+        let frame = Area::around(Point::default(), cell.x - 1.5, cell.y - 1.5).outline();
+        for (index, reject) in all.iter().enumerate() {
+            let (key, spot) = (format!("reject-{gate}-{index}"), place(index, columns, cell));
+            // An unlucky base has not shown the candidate composite.
+            let is_open = matches!(reject.reason, Reason::Unlucky(_));
+            let (class, ink) =
+                if is_open { ("wash late", "ink late") } else { ("struck late", "factor late") };
+            drawing.shape(&key, class, spot, frame.clone());
+            drawing.text(key + "-number", ink, spot, em, &*reject.n);
         }
+        return;
     }
-
-    /// A dot for each reject, smaller as they crowd, for as many as fit. Gives the level of the top.
-    fn dots(&self, drawing: &mut Drawing, count: usize, height: f64) -> f64 {
-        let bin = self.bin;
-        let columns = |pitch: f64| ((bin.width - 4.0) / pitch) as usize;
-        let capacity = |pitch: f64| columns(pitch) * (height / pitch) as usize;
-        let pitch = [11.0, 8.0, 6.0].into_iter().find(|&it| capacity(it) >= count).unwrap_or(4.0);
-        let (count, columns) = (count.min(capacity(pitch)), columns(pitch).clamp(1, count));
-        let first = at(
-            bin.centre().x - pitch * (columns - 1) as f64 / 2.0,
-            bin.bottom() - 4.0 - pitch / 2.0,
-        );
-        let radius = pitch * 0.34;
-        let (class, dot) = match self.gate {
-            0 => ("factor", circle(radius)),
-            1 => (
-                "factor",
-                format!("M0 {0:.1}L{1:.1} 0L0 {1:.1}L{0:.1} 0z", -1.3 * radius, 1.3 * radius),
-            ),
-            _ => ("residue", circle(radius)),
-        };
-        for index in 0..count {
-            let place = first + at((index % columns) as f64, -((index / columns) as f64)) * pitch;
-            drawing.shape(format!("dot-{}-{index}", self.gate), class, place, dot.clone());
-        }
-        bin.bottom() - 4.0 - pitch * count.div_ceil(columns) as f64
+    let height = pit.height - 1.5 * em;
+    let pitches = [14.0, 12.0, 10.0, 8.0, 6.0].map(|pitch| at(pitch, pitch));
+    // One size serves the usual heaps, so that they can be compared.
+    let cell = pitches.into_iter().find(|&cell| capacity(cell, height).1 >= all.len().max(50));
+    let cell = cell.unwrap_or(at(4.0, 4.0));
+    let (columns, most) = capacity(cell, height);
+    let count = all.len().min(most);
+    for index in 0..count {
+        let spot = place(index, columns, cell);
+        drawing.shape(format!("pebble-{gate}-{index}"), "factor", spot, circle(cell.x * 0.42));
     }
-}
-
-fn ink(reason: &Reason) -> &'static str {
-    if matches!(reason, Reason::Unlucky(_)) { "ink" } else { "factor" }
-}
-
-fn words(Reject { n, reason, .. }: &Reject) -> String {
-    match reason {
-        Reason::Divisor(divisor) => format!("{divisor} ∣ {n}"),
-        Reason::Power(power) => format!("{n}: {power} ≠ 1"),
-        Reason::Unlucky(base) => format!("{n}: 𝑔 = {}", shorten(base, 5)),
-    }
+    let top = pit.bottom() - cell.y * count.div_ceil(columns.max(1)) as f64;
+    let (spot, words) = (at(pit.centre().x, top - 0.75 * em), labels.count(all.len() as u64));
+    drawing.text(format!("count-{gate}"), "ink bold", spot, em + 2.0, words);
 }

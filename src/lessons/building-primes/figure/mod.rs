@@ -1,4 +1,4 @@
-//! Building primes: candidates run along a track through three gates, above the staircase of the
+//! Building primes: candidates run a course of three gates, above the staircase of the
 //! primes built so far.
 
 mod gates;
@@ -11,19 +11,16 @@ use super::scene::Scene;
 use crate::figures::drawing::{Area, Drawing, Size};
 use crate::figures::{Figure, Labels};
 
-const PROJECTED_STEP: f64 = 40.0;
+/// The most room that a stair takes from the pits.
+const STEP: f64 = 42.0;
 
 impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
         let whole = Area::new(2.0, 2.0, size.width - 4.0, size.height - 4.0);
-        let mut height = whole.height * 0.52;
-        if labels.is_projected() {
-            // Rejects in large type need the room that a short staircase can spare.
-            height = height.min(PROJECTED_STEP * (self.stairs.len().max(3) as f64 + 0.5));
-        }
+        let height = (whole.height * 0.46).min(STEP * (self.stairs.len() as f64 + 0.5));
         let below = Area { top: whole.bottom() - height, height, ..whole };
-        let above = Area { height: whole.height - height - 4.0, ..whole };
+        let above = Area { height: whole.height - height - 6.0, ..whole };
         gates::draw(&mut drawing, self, labels, above, size.is_narrow());
         stairs::draw(&mut drawing, &self.stairs, labels, below, size.is_narrow());
         drawing

@@ -8,10 +8,10 @@ use crate::figures::drawing::{Area, Drawing, Point, at, text_width};
 
 /// Room on the left for the number of bits, and above it for their name.
 const MARGIN: f64 = 36.0;
-const HEADING: f64 = 16.0;
+const HEADING: f64 = 18.0;
 /// Thinner steps than this would crowd their labels, so the lowest are left out.
 const LEAST_PITCH: f64 = 15.0;
-const LEAST_PROJECTED_PITCH: f64 = 25.0;
+const LEAST_PROJECTED_PITCH: f64 = 19.0;
 
 pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area, is_narrow: bool) {
     let least_pitch = if labels.is_projected() { LEAST_PROJECTED_PITCH } else { LEAST_PITCH };
@@ -20,9 +20,9 @@ pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area,
     let first = (reached + 1).min(stairs.len()).saturating_sub(capacity);
     let shown = &stairs[first..stairs.len().min(first + capacity)];
     let pitch = (area.height - HEADING) / shown.len() as f64;
-    let (height, em) = ((pitch * 0.72).min(42.0), labels.legible((pitch * 0.62).clamp(12.0, 18.0)));
+    let (height, em) = ((pitch - 4.0).min(48.0), labels.legible((pitch * 0.62).clamp(12.0, 18.0)));
     let (note, count) = (labels.legible(13.0), labels.legible(em.min(15.0)));
-    let room = if is_narrow { 11 } else { 15 };
+    let room = if is_narrow { 9 } else { 12 };
     let top_bits = shown[shown.len() - 1].bits as f64;
     let digits = (top_bits * 0.302 + 1.0).min(room as f64 + 1.0);
     let left = area.left + MARGIN;
@@ -53,20 +53,24 @@ pub fn draw(drawing: &mut Drawing, stairs: &[Stair], labels: Labels, area: Area,
         let border = beneath.length * scale;
         drawing.shape(key("q"), "claim sealed", origin, block(border));
         if end > 40.0 {
-            let class = if border > end / 2.0 { "tick paper" } else { "tick" };
-            let notches = format!(
-                "M0 {0:.1}v{2:.1}M0 {1:.1}v-{2:.1}",
-                -height / 2.0,
-                height / 2.0,
-                height * 0.2
-            );
-            drawing.shape(key("half"), class, at(left + end / 2.0, y), notches);
+            let class = if border > end / 2.0 { "paper" } else { "ink" };
+            let depth = (height * 0.2).min(6.0);
+            let notch = |side: f64| {
+                let edge = side * (height / 2.0 + 0.6);
+                format!(
+                    "M{}L{}L{}z",
+                    at(-depth, edge),
+                    at(0.0, edge - side * depth),
+                    at(depth, edge)
+                )
+            };
+            drawing.shape(key("half"), class, at(left + end / 2.0, y), notch(-1.0) + &notch(1.0));
         }
         if index + 1 == shown.len() {
             let place = at(left + end / 2.0, y - height / 2.0 - note * 0.7);
             drawing.text("half", "soft italic", place, note, labels.word("half"));
         }
-        if height >= 14.0 {
+        if height >= em {
             let mut inscribe = |part, class, from: f64, to: f64, name: &str, number: &str| {
                 let centre = at(left + from.midpoint(to), y);
                 inscription(drawing, key(part), class, centre, (to - from, em), name, number);
@@ -88,7 +92,7 @@ fn inscription(
     number: &str,
 ) {
     let equation = |room| format!("{name} = {}", shorten(number, room));
-    let mut texts = [equation(15), equation(9), name.to_owned()].into_iter();
+    let mut texts = [equation(11), equation(7), name.to_owned()].into_iter();
     if let Some(text) = texts.find(|text| text_width(text, em) + 14.0 < width) {
         drawing.text(key, class, centre, em, text);
     }

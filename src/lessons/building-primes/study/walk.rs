@@ -91,7 +91,7 @@ fn ask_stride(tutor: &mut Tutor, q: i64) -> Flow<()> {
 fn offer_gates(drawing: &mut Drawing, labels: Labels) {
     for (gate, name) in GATES.into_iter().enumerate() {
         if let Some(mark) = drawing.marks.iter().find(|mark| mark.key == format!("gate-{gate}")) {
-            let area = Area::new(mark.at.x - 40.0, 0.0, 80.0, mark.at.y + 28.0);
+            let area = Area::new(mark.at.x - 40.0, 0.0, 80.0, mark.at.y);
             drawing.buttons.push(pick(area, labels.word(name), gate as i64));
         }
     }
