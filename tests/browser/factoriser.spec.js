@@ -56,7 +56,7 @@ test("past the course, the sieve and the curves finish what resisted rho", async
   await expect(link).toHaveAttribute("href", /^#\/ecm\?n=\d{102}&by=primes&bound=11000&a=44&curves=1/);
 });
 
-test("a branch of the tree opens the same run in its own lesson", async ({ garbell }) => {
+test("a method in the figure opens the same run in its own lesson", async ({ garbell }) => {
   await garbell.load("factoriser?step=end");
   await garbell.figure.getByRole("link", { name: /^rho/ }).click();
   await garbell.reads("695789");
@@ -74,9 +74,10 @@ test("a long run of rho shows its progress and can be stopped", async ({ garbell
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the pieces are listed by status", async ({ garbell }) => {
+  test("the pieces are named, with their product and their status", async ({ garbell }) => {
     await garbell.load("factoriser?step=2");
-    await expect(garbell.labels(".end")).toContainText(["2² · 3", "695789"]);
+    await expect(garbell.labels(".factor")).toHaveText(["2²", "3"]);
+    await expect(garbell.figure).toContainText("2² · 3 · 695789");
     await expect(garbell.figure).toContainText("pending");
   });
 });

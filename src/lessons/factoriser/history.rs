@@ -137,12 +137,9 @@ impl Scene {
         lesson: Option<(&'static str, Params)>,
     ) {
         let children = self.add(parts);
-        if !children.is_empty() {
-            let place = self.held.iter().take_while(|index| !parents.contains(index)).count();
-            self.held.retain(|index| !parents.contains(index));
-            self.held = [&self.held[..place], &children, &self.held[place..]].concat();
-        }
-        self.junctions.push(Junction { label, parents, children, lesson, overlap: None });
+        let junction = Junction { label, parents, children, lesson, overlap: None };
+        self.held = junction.applied_to(&self.held);
+        self.junctions.push(junction);
     }
 
     pub(super) fn record(&mut self, Deed { subject, cost, finding }: &Deed, bound: u32) {

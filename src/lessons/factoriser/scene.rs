@@ -60,3 +60,16 @@ pub struct Junction {
     /// For a refinement of x and y: x/d, d and y/d.
     pub overlap: Option<[Node; 3]>,
 }
+
+impl Junction {
+    /// The pieces held after it. What it made stands where the first piece that it took stood.
+    pub fn applied_to(&self, held: &[usize]) -> Vec<usize> {
+        let mut after = held.to_vec();
+        if !self.children.is_empty() {
+            let place = held.iter().take_while(|index| !self.parents.contains(index)).count();
+            after.retain(|index| !self.parents.contains(index));
+            after = [&after[..place], &self.children, &after[place..]].concat();
+        }
+        after
+    }
+}

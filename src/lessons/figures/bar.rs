@@ -41,7 +41,7 @@ fn runs(pieces: &[Piece], bits_per_unit: f64) -> Vec<&[Piece]> {
 }
 
 /// A brick about its own top left corner, with a jagged edge wherever it has a neighbour.
-fn brick(width: f64, height: f64, cracked: (bool, bool)) -> String {
+pub fn brick(width: f64, height: f64, cracked: (bool, bool)) -> String {
     let jags = [(0.0, 0.0), (2.5, 0.3), (-2.0, 0.55), (1.5, 0.8), (0.0, 1.0)];
     let edge = |x: f64, is_cracked: bool| {
         jags.map(|(jag, depth)| at(x + if is_cracked { jag } else { 0.0 }, depth * height))

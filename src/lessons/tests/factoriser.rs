@@ -7,6 +7,7 @@ use crate::support::{
 use garbell_engine::textbook::factoriser::Status;
 use garbell_lessons::factoriser::scene::Scene;
 use garbell_wire::Standing;
+use garbell_wire::drawing::Body;
 use garbell_wire::lesson::Move;
 
 const SLUG: &str = "factoriser";
@@ -38,7 +39,7 @@ fn the_default_divides_splits_refines_and_proves() {
 }
 
 #[test]
-fn the_tree_opens_each_method_on_its_own_piece() {
+fn the_figure_opens_each_method_on_its_own_piece() {
     let mut player = player(SLUG, "");
     player.go(END);
     let links = player.drawing(&lesson(SLUG), SIZES[1]).links;
@@ -153,6 +154,21 @@ fn every_figure_stays_on_its_plate() {
     for query in VARIED.into_iter().chain([BIG, &failure, "mode=refine&n=36&others=210"]) {
         check_figure(SLUG, query);
     }
+}
+
+#[test]
+fn a_prime_keeps_its_place_down_the_rows_and_the_gcd_is_named() {
+    let mut player = player(SLUG, "");
+    player.go(END);
+    let marks = player.drawing(&lesson(SLUG), SIZES[1]).marks;
+    let places = |words: &str| {
+        let named =
+            marks.iter().filter(|it| matches!(&it.body, Body::Text(text, _) if text == words));
+        Vec::from_iter(named.map(|mark| mark.at.x.round()))
+    };
+    assert_eq!(places("3"), [places("3")[0]; 3]);
+    assert_eq!(places("8349468"), [SIZES[1].width / 2.0]);
+    assert_eq!(places("gcd = 83"), places("83²"));
 }
 
 #[test]

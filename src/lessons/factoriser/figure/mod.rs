@@ -1,26 +1,23 @@
-//! The factoriser: a bar of constant length cut into the pieces held, above the tree of methods
-//! that made them. A phone lists the pieces by status, and keeps only the tree's newest branches.
+//! The factoriser: n as a wall of rows, all of one length, each cut by one more method. The round
+//! of the methods is above it, and the product of the last row beneath.
 
 mod guide;
-mod overlap;
+mod strata;
 mod tables;
-mod tree;
+mod wall;
 
 use garbell_engine::textbook::factoriser::Status;
 use garbell_wire::drawing::Table;
-use garbell_wire::{Standing, shorten};
+use garbell_wire::shorten;
 
 use super::scene::{Node, Scene};
-use crate::figures::drawing::{Area, Drawing, Point, Size, at, circle, line, text_width};
-use crate::figures::{Figure, Labels, bar};
+use crate::figures::drawing::{Area, Drawing, Point, Size, at, circle, text_width};
+use crate::figures::{Figure, Labels};
 
-const NUMBER: f64 = 16.0;
-const WORD: f64 = 14.0;
-/// The least width of a brick, while there is room for all to have it.
-const BRICK: f64 = 26.0;
-const LIST_PITCH: f64 = 20.0;
+const PRODUCT: f64 = 17.0;
+const LINE: f64 = 20.0;
 /// The lengths to which a long number is cut, until it fits.
-const ROOMS: [usize; 7] = [40, 25, 19, 15, 11, 7, 5];
+const ROOMS: [usize; 6] = [25, 19, 15, 11, 7, 5];
 const STATUSES: [(Status, &str); 5] = [
     (Status::Proved, "proved"),
     (Status::NoWitness, "no_witness"),
@@ -33,28 +30,25 @@ impl Figure for Scene {
     fn draw(&self, labels: Labels, size: Size) -> Drawing {
         let mut drawing = Drawing::default();
         let held: Vec<&Node> = self.held.iter().map(|&index| &self.nodes[index]).collect();
-        let equation = |room: usize| {
-            let whole =
-                if self.refines_only { shorten(&self.whole, room.min(15)) } else { "𝑛".into() };
-            format!("{whole} = {}", product(&held, room))
-        };
-        let equation = fit(&equation, size.width, NUMBER);
-        drawing.text("product", "ink", at(size.width / 2.0, 10.0), NUMBER, equation);
-        let bar_area = Area::new(1.5, 57.0, size.width - 3.0, 29.0);
-        bricks(&mut drawing, &held, labels, bar_area);
-        let (mut top, mut bottom) = (bar_area.bottom() + 22.0, size.height);
-        if size.is_narrow() {
-            top = list(&mut drawing, &held, labels, top + 8.0, size.width);
-        } else if held.iter().any(|node| node.status.is_some()) {
-            bottom -= legend(&mut drawing, &held, labels, size);
-        }
-        let below = |top: f64| Area::new(0.0, top, size.width, bottom - top);
-        let spare = below(tree::draw(&mut drawing, self, labels, below(top)));
+        let whole = Area::new(1.5, 0.0, size.width - 3.0, size.height);
         match self.refines_only {
-            true if self.junctions.is_empty() => guide::rule(&mut drawing, labels, spare),
-            true => {}
-            false => guide::methods(&mut drawing, self, labels, spare),
+            true => guide::rule(&mut drawing, labels, whole),
+            false => guide::methods(&mut drawing, self, labels, whole),
         }
+        let foot = size.height - legend(&mut drawing, &held, labels, size);
+        // One whole piece is its own product.
+        if !matches!(held[..], [Node { exponent: 1, .. }]) {
+            let equation = |room: usize| {
+                let whole = if self.refines_only { &self.whole } else { "𝑛" };
+                format!("{} = {}", shorten(whole, room.min(15)), product(&held, room))
+            };
+            if let Some(equation) = fitting(&equation, size.width, PRODUCT) {
+                let spot = at(size.width / 2.0, foot - LINE / 2.0);
+                drawing.text("product", "ink", spot, PRODUCT, equation);
+            }
+        }
+        let area = Area { top: guide::HEIGHT, height: foot - LINE - 2.0 - guide::HEIGHT, ..whole };
+        wall::draw(&mut drawing, self, labels, area, size.is_narrow());
         drawing
     }
 
@@ -63,10 +57,9 @@ impl Figure for Scene {
     }
 }
 
-/// The text at the greatest room that fits, or else its two ends.
-fn fit(text: &dyn Fn(usize) -> String, width: f64, size: f64) -> String {
-    let fitting = ROOMS.iter().map(|&room| text(room)).find(|text| text_width(text, size) <= width);
-    fitting.unwrap_or_else(|| shorten(&text(5), ((width / size * 1.8) as usize).max(3)))
+/// The text at the greatest room that fits.
+fn fitting(text: &dyn Fn(usize) -> String, width: f64, size: f64) -> Option<String> {
+    ROOMS.iter().map(|&room| text(room)).find(|text| text_width(text, size) <= width)
 }
 
 /// With little room, it leaves out the middle factors too.
@@ -92,87 +85,24 @@ fn badge(drawing: &mut Drawing, key: &str, status: Status, place: Point) {
     drawing.shape(format!("{key}-badge-{}", status as u8), class, place, path);
 }
 
-fn ink(node: &Node) -> &'static str {
-    if matches!(node.status, Some(Status::Proved | Status::NoWitness)) { "factor" } else { "ink" }
-}
-
-fn bricks(drawing: &mut Drawing, held: &[&Node], labels: Labels, area: Area) {
-    let total: f64 = held.iter().map(|node| node.bits).sum();
-    let spare = area.width - held.len() as f64 * (BRICK + 6.0);
-    let least = total * BRICK / spare.max(BRICK);
-    let piece = |node: &&Node| bar::Piece {
-        base: node.base.clone(),
-        exponent: node.exponent,
-        bits: node.bits.max(least),
-        standing: match node.status {
-            Some(Status::Proved) => Standing::Proved,
-            Some(Status::NoWitness) => Standing::NoWitness,
-            Some(Status::Resisted) => Standing::GaveUp,
-            _ => Standing::Untested,
-        },
-        is_remainder: false,
-    };
-    let first = drawing.marks.len();
-    bar::draw(
-        drawing,
-        &held.iter().map(piece).collect::<Vec<_>>(),
-        area,
-        labels.legible(bar::RAISED_LABEL),
-    );
-    let bricks = drawing.marks[first..].iter().filter(|mark| mark.class.starts_with("brick"));
-    let edges: Vec<f64> = bricks.map(|mark| mark.at.x).chain([area.right() + 6.0]).collect();
-    // Too many pieces have been merged into fewer bricks, which cannot be marked one by one.
-    for (index, node) in held.iter().enumerate().filter(|_| edges.len() == held.len() + 1) {
-        let place = at((edges[index] + edges[index + 1]) / 2.0 - 3.0, area.bottom() + 11.0);
-        if let Some(status) = node.status {
-            badge(drawing, &format!("held-{index}"), status, place);
-        }
-    }
-}
-
-/// Each status now held, with its name and its pieces.
-fn groups<'a>(held: &[&'a Node], labels: Labels) -> Vec<(Status, String, Vec<&'a Node>)> {
-    let group = |&(status, key): &(Status, &str)| {
-        let nodes: Vec<&Node> =
-            held.iter().copied().filter(|node| node.status == Some(status)).collect();
-        (!nodes.is_empty()).then(|| (status, labels.word(key), nodes))
-    };
-    STATUSES.iter().filter_map(group).collect()
-}
-
-/// On one line, or two if need be, upwards from the foot of the plate. Gives its height.
+/// Names the badges on show, on one line or two, from the foot of the plate. Gives its height.
 fn legend(drawing: &mut Drawing, held: &[&Node], labels: Labels, size: Size) -> f64 {
-    let (groups, em) = (groups(held, labels), labels.legible(WORD));
+    let em = labels.legible(14.0);
+    let is_held = |it: &&(Status, &str)| held.iter().any(|node| node.status == Some(it.0));
+    let names = STATUSES.iter().filter(is_held).map(|&(status, key)| (status, labels.word(key)));
+    let names = Vec::from_iter(names);
     let width = |name: &str| text_width(name, em) * 0.92 + 26.0;
-    let length = |line: &[(_, String, _)]| line.iter().map(|(_, name, _)| width(name)).sum::<f64>();
-    let lines = if length(&groups) > size.width { 2 } else { 1 };
-    for (index, line) in groups.chunks(groups.len().div_ceil(lines)).rev().enumerate() {
-        let y = size.height - 9.0 - LIST_PITCH * index as f64;
+    let length = |line: &[(_, String)]| line.iter().map(|(_, name)| width(name)).sum::<f64>();
+    let lines = if length(&names) > size.width { 2 } else { 1 };
+    for (index, line) in names.chunks(names.len().div_ceil(lines).max(1)).rev().enumerate() {
+        let y = size.height - 9.0 - LINE * index as f64;
         let mut left = (size.width - length(line)) / 2.0;
-        for (status, name, _) in line {
+        for (status, name) in line {
             let key = format!("legend-{}", *status as u8);
             badge(drawing, &key, *status, at(left + 10.0, y));
             drawing.text(key, "soft italic start", at(left + 20.0, y), em, name);
             left += width(name);
         }
     }
-    LIST_PITCH * lines as f64 + 2.0
-}
-
-/// Gives the level at which it ends.
-fn list(drawing: &mut Drawing, held: &[&Node], labels: Labels, mut y: f64, width: f64) -> f64 {
-    for (status, name, nodes) in groups(held, labels) {
-        let key = format!("list-{}", status as u8);
-        let room = width - text_width(&name, WORD) - 26.0;
-        let pieces = fit(&|room| product(&nodes, room), room, WORD + 1.0);
-        let class = format!("{} end", ink(nodes[0]));
-        drawing.text(format!("{key}-pieces"), &class, at(width - 1.0, y), WORD + 1.0, pieces);
-        badge(drawing, &key, status, at(7.0, y));
-        drawing.text(key, "soft italic start", at(18.0, y), WORD, name);
-        y += LIST_PITCH;
-    }
-    if held.iter().any(|node| node.status.is_some()) {
-        drawing.path("list-rule", "hairline", line(at(0.0, y - 7.0), at(width, y - 7.0)));
-    }
-    y - 6.0
+    LINE * lines as f64 + 2.0
 }

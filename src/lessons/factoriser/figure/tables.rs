@@ -1,4 +1,4 @@
-//! The pieces held, the tree that made them and the round of the methods, in words.
+//! The pieces held, the rows that led to them and the round of the methods, in words.
 
 use garbell_wire::Phrase;
 use garbell_wire::drawing::Table;
@@ -22,7 +22,7 @@ pub fn of(scene: &Scene, labels: Labels) -> Vec<Table> {
     }
     if !scene.refines_only {
         tables.push(round(scene, labels));
-    } else if scene.junctions.is_empty() {
+    } else {
         let rule = vec![row(&["𝑥, 𝑦", &cell(labels, "rule"), "𝑥/𝑑, 𝑑, 𝑦/𝑑"])];
         tables.push(labels.table(&Phrase::new("table.rule"), rule));
     }
