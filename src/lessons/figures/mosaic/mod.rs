@@ -9,10 +9,12 @@ use super::drawing::{Area, Drawing, Point, Target, at, circle};
 pub use table::bases_row;
 pub use tally::tally_area;
 use tile::square;
-pub use tile::{Tile, frame};
+pub use tile::{Tile, frame, side_of};
 
 /// From this many tiles on, all those of a kind are one mark, and have no labels.
 const MAX_LABELLED: usize = 200;
+/// From the middle of a numbered tile to its counter, across and down, in cells.
+pub const COUNTER_SHIFT: f64 = 0.35;
 const WIDEST_CELL: f64 = 76.0;
 
 /// Square cells, filled row by row.
@@ -158,7 +160,7 @@ impl Mosaic {
             drawing.path(format!("{key}-highlights"), "tick", frames.collect());
         }
         // Beside a label, a counter keeps to the corner.
-        let (shift, radius) = if grid.cell > 20.0 { (0.27, 0.18) } else { (0.0, 0.27) };
+        let (shift, radius) = if grid.cell > 20.0 { (COUNTER_SHIFT, 0.13) } else { (0.0, 0.27) };
         for &(liar, index) in &self.counters {
             let spot = grid.centre(index) + at(grid.cell, grid.cell) * shift;
             let class = if grid.cell < 13.0 { "counter fine" } else { "counter" };

@@ -69,7 +69,7 @@ impl Tile {
         cell: f64,
         (label, least, margin): (&str, f64, f64),
     ) {
-        drawing.shape(key, &self.class(cell), centre, format!("M0 0{}", square(side(cell))));
+        drawing.shape(key, &self.class(cell), centre, format!("M0 0{}", square(side_of(cell))));
         let size = (cell * 0.46).clamp(least, 26.0);
         let is_labelled =
             !label.is_empty() && text_width(label, size).max(least.max(14.0)) + margin < cell;
@@ -95,7 +95,7 @@ impl Tile {
         }
         // At the smallest sizes an outline would close up round its dot.
         if self != Self::Shared || cell >= SPECK {
-            drawing.path(key, &self.class(cell), stamp(side(cell)));
+            drawing.path(key, &self.class(cell), stamp(side_of(cell)));
         }
         if self == Self::Shared {
             drawing.path(
@@ -107,7 +107,8 @@ impl Tile {
     }
 }
 
-fn side(cell: f64) -> f64 {
+/// The side of the tile in a cell.
+pub fn side_of(cell: f64) -> f64 {
     if cell < SPECK { cell } else { cell - (cell * 0.2).min(2.0 + cell * 0.06) }
 }
 

@@ -3,7 +3,7 @@
 use super::Plate;
 use super::course::Slot;
 use super::strand::{Form, Strand};
-use crate::figures::drawing::{Drawing, at, text_width};
+use crate::figures::drawing::{Drawing, Point, at, text_width};
 use crate::miller_rabin::scene::{Lane, Path, Term};
 
 impl Plate<'_> {
@@ -32,12 +32,31 @@ impl Plate<'_> {
         let strand = Strand { course, path: &path, role: "ghost", form: Form::Disc, other: "" };
         strand.draw(drawing, scene.record.tried, landed, false);
         if let (None, Some(gate)) = (last, strand.centre(scene.twos - 1, Lane::MinusOne)) {
-            let (words, reach) = (self.labels.word("gate"), strand.radii().y + 13.0);
-            let width = text_width(&words, if course.upright { 14.0 } else { 17.0 });
-            // Clear of the powers' names when upright, and otherwise of the arrow down to 1.
-            let end = if course.upright { 12.0 } else { -4.0 };
-            let spot = gate + at(end - width / 2.0, reach);
-            self.note(drawing, "gate", "soft italic", spot, words);
+            self.name_gate(drawing, gate, strand.radii());
         }
+    }
+
+    /// Beside the −1 through which a prime comes down, where no lane's edge or arrow passes.
+    fn name_gate(&self, drawing: &mut Drawing, gate: Point, radii: Point) {
+        let (course, words) = (self.course, self.labels.word("gate"));
+        if course.upright {
+            let spaces = words.match_indices(' ').map(|(index, _)| index);
+            let middle = spaces.min_by_key(|index| index.abs_diff(words.len() / 2)).unwrap_or(0);
+            let spot = at(course.across(Lane::Other), gate.y + 14.0);
+            for (key, line, drop) in
+                [("gate", &words[..middle], 0.0), ("gate-end", &words[middle..], 16.0)]
+            {
+                drawing.text(key, "soft italic", spot + at(0.0, drop), 14.0, line.trim());
+            }
+            return;
+        }
+        let half = text_width(&words, 17.0) / 2.0;
+        let is_left = gate.x - 2.0 * half > course.length.0;
+        let offset = if is_left {
+            at(-half - 4.0, radii.y + 13.0)
+        } else {
+            at(half + radii.x + 12.0, -14.0)
+        };
+        self.note(drawing, "gate", "soft italic", gate + offset, words);
     }
 }

@@ -6,11 +6,11 @@ pub(super) mod symbol;
 pub(super) mod tables;
 
 use garbell_wire::Phrase;
-use garbell_wire::drawing::{Body, Mark, Table};
+use garbell_wire::drawing::Table;
 
 use super::scene::{Census, Weighing};
-use crate::figures::drawing::{Area, Drawing, Size, arrow, at, line};
-use crate::figures::mosaic::{Grid, Mosaic, tally_area};
+use crate::figures::drawing::{Area, Drawing, Size, at, line};
+use crate::figures::mosaic::{COUNTER_SHIFT, Grid, Mosaic, tally_area};
 use crate::figures::record::Record;
 use crate::figures::{Figure, Labels};
 
@@ -97,21 +97,19 @@ impl Figure for Census {
     }
 }
 
-/// An arrow from each liar to the tile where its counter has landed.
+/// A line from each liar to the counter that it has become. It keeps to the joints between the
+/// tiles, clear of their numbers.
 fn tracks(drawing: &mut Drawing, mosaic: &Mosaic, grid: Grid) {
     let Mosaic { counters, highlighted, .. } = mosaic;
-    // The tiles' numbers go on top of the arrows.
-    let is_text = |mark: &mut Mark| matches!(mark.body, Body::Text(..));
-    let numbers: Vec<Mark> = drawing.marks.extract_if(.., is_text).collect();
+    let (half, shift) = (grid.cell / 2.0, grid.cell * COUNTER_SHIFT);
     for &(liar, tile) in counters {
         if liar != tile && (counters.len() <= MAX_TRACKS || highlighted.contains(&liar)) {
-            let span = grid.centre(tile) - grid.centre(liar);
-            // From edge to edge, clear of both tiles' numbers.
-            let inset = span * (0.36 * grid.cell / span.x.abs().max(span.y.abs()));
-            let (start, track) = (grid.centre(liar) + inset, arrow(span - inset * 2.0));
-            drawing.shape(format!("track-{liar}-halo"), "knockout late", start, track.clone());
-            drawing.shape(format!("track-{liar}"), "tick late", start, track);
+            let (from, to) = (grid.centre(liar), grid.centre(tile));
+            let side = if to.x < from.x { -1.0 } else { 1.0 };
+            let (start, end) = (from + at(side * shift, 0.0), to + at(shift, shift));
+            let (x, y) = (from.x + side * half, to.y + half);
+            let track = format!("M{start}H{x:.1}V{y:.1}H{:.1}L{end}", end.x);
+            drawing.path(format!("track-{liar}"), "trail late", track);
         }
     }
-    drawing.marks.extend(numbers);
 }

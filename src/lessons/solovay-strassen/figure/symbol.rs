@@ -11,6 +11,9 @@ use crate::solovay_strassen::scene::Line;
 const PITCH: (f64, f64) = (21.0, 58.0);
 /// With this much, a symbol's numbers stand one above the other.
 const STACKED: f64 = 36.0;
+/// Long numbers are always stacked, and need more air.
+const LONG: f64 = 46.0;
+const MOST_DIGITS: usize = 11;
 
 pub(super) fn tag(labels: Labels, rule: Rule) -> String {
     match rule {
@@ -28,12 +31,12 @@ pub fn draw(drawing: &mut Drawing, labels: Labels, lines: &[Line], area: Area) -
     let is_long = lines.first().is_some_and(|line| line.symbol.bottom.bits() > 13);
     let growth = if labels.is_projected() { 1.12 } else { 1.0 };
     let (least, stacked_pitch) = (PITCH.0 * growth, STACKED * growth);
-    let room = ((area.height / if is_long { stacked_pitch } else { least }) as usize).clamp(3, 15);
+    let room = ((area.height / if is_long { LONG } else { least }) as usize).clamp(3, 15);
     let rows = count.min(room);
     let pitch = (area.height / rows as f64).min(PITCH.1);
     let is_stacked = is_long || pitch >= stacked_pitch;
     let size = if is_stacked {
-        (pitch * 0.4).clamp(13.0, 19.0)
+        (pitch * if is_long { 0.33 } else { 0.4 }).clamp(13.0, 19.0)
     } else {
         (pitch * 0.66).min(area.width / 12.0).min(18.0)
     };
@@ -41,7 +44,8 @@ pub fn draw(drawing: &mut Drawing, labels: Labels, lines: &[Line], area: Area) -
     let tag_size = labels.legible(if area.width < 200.0 { 13.0 } else { 15.0 });
     let axis = area.left + area.width * if is_long { 0.3 } else { 0.42 };
     let axis = axis.max(area.left + 4.2 * tag_size);
-    let digits = (((area.right() - axis - 2.4 * size) / (0.5 * size)) as usize - 1).max(5);
+    let digits =
+        (((area.right() - axis - 2.4 * size) / (0.5 * size)) as usize - 1).clamp(5, MOST_DIGITS);
     let fold = (count > rows).then_some((rows - 1) / 2);
     for row in 0..rows {
         let y = area.top + pitch * (row as f64 + 0.5);

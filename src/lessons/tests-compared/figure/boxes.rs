@@ -4,11 +4,11 @@ use garbell_wire::Phrase;
 
 use crate::figures::Labels;
 use crate::figures::drawing::{Area, Drawing, Size, at, text_width};
-use crate::figures::mosaic::{Away, Grid, Tile, frame};
+use crate::figures::mosaic::{Away, Grid, Tile, frame, side_of};
 use crate::tests_compared::scene::{Liars, TESTS};
 
 /// From one box to the box inside it.
-const INSET: f64 = 8.0;
+const INSET: f64 = 10.0;
 /// Where the bands meet, as shares of the height.
 const BANDS: [f64; 4] = [0.0, 0.38, 0.7, 1.0];
 const HEADING: f64 = 28.0;
@@ -20,7 +20,7 @@ fn nest(outer: Area, test: usize) -> (Area, Area) {
     let (inset, top, band) = (INSET * test as f64, level(test), level(test + 1) - level(test));
     let edge =
         Area::new(outer.left + inset, top, outer.width - 2.0 * inset, outer.bottom() - inset - top);
-    (edge, Area::new(edge.left + 6.0, top + HEADING, edge.width - 12.0, band - HEADING - 4.0))
+    (edge, Area::new(edge.left + 6.0, top + HEADING, edge.width - 12.0, band - HEADING - 8.0))
 }
 
 /// The largest cell up to `most` at which so many tiles fit a band.
@@ -47,7 +47,11 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     let mut away = Away { centres: vec![None; mosaic.tiles.len()], cell };
     let mut holes = Vec::new();
     for (test, (edge, band)) in nests.into_iter().enumerate() {
-        drawing.path(format!("{}-box", TESTS[test]), "tick", edge.outline());
+        drawing.path(
+            format!("{}-box", TESTS[test]),
+            ["wash", "paper", "wash"][test],
+            edge.outline(),
+        );
         let ends = [edge.left + 8.0, edge.right() - 8.0].map(|x| at(x, edge.top + 15.0));
         scene.heading(drawing, labels, test, ends, labels.legible((outer.width / 16.0).min(17.0)));
         let places = Grid { area: band, columns: ((band.width / cell) as usize).max(1), cell };
@@ -64,8 +68,9 @@ pub fn draw(drawing: &mut Drawing, scene: &Liars, labels: Labels, size: Size) {
     }
     mosaic.draw_tiles(drawing, labels, "tile", grid, Some(&away));
     if let Some(tile) = mosaic.current {
-        let (centre, cell) =
-            away.centres[tile].map_or((grid.centre(tile), grid.cell), |spot| (spot, cell));
+        // A liar has an outline of its own, on which the frame must lie.
+        let away = away.centres[tile].map(|spot| (spot, side_of(cell) - 1.0));
+        let (centre, cell) = away.unwrap_or((grid.centre(tile), grid.cell));
         frame(drawing, "tile", centre, cell);
     }
 
