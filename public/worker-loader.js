@@ -7,6 +7,14 @@ function start() {
   return wasm_bindgen({ module_or_path: `${module}_bg.wasm?v=${self.garbellBuild}` });
 }
 
+// Of helpers that start together from one address, WebKit lets only the first use the service worker.
+let helpers = 0;
+self.Worker &&= class extends Worker {
+  constructor(address, options) {
+    super(`${address}&helper=${++helpers}`, options);
+  }
+};
+
 // The lock is held for life: when the page gets it, it knows that this worker has ended.
 const holdingLock = new Promise((held) => {
   const hold = () => new Promise(() => held());
