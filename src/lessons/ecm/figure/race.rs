@@ -115,8 +115,7 @@ fn head(drawing: &mut Drawing, scene: &Scene, labels: Labels, top: Point, lane: 
         None => (["hollow", "ink bold"], (lane / 2.0).clamp(7.0, 13.0)),
     };
     if scene.divisor.is_some() {
-        let centre =
-            at(top.x.clamp(field.left + radius / 2.0, field.right() - radius / 2.0), top.y);
+        let centre = at(top.x.clamp(field.left + radius, field.right() - radius), top.y);
         drawing.shape("burst-edge", "knockout", centre, burst(radius));
         drawing.shape("burst", "factor", centre, burst(radius));
     } else {
