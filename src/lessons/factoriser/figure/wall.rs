@@ -110,7 +110,8 @@ impl Wall<'_> {
             false => node.label(room.min(most)),
         };
         let sizes = [self.em, self.labels.legible(12.0)];
-        sizes.into_iter().find_map(|em| Some((fitting(&name, width, em)?, em)))
+        let fitted = sizes.into_iter().find_map(|em| Some((fitting(&name, width, em)?, em)));
+        fitted.or_else(|| Some((fitting(&|_| node.label(3), width, sizes[1])?, sizes[1])))
     }
 
     fn junction(&self, drawing: &mut Drawing, index: usize) {
