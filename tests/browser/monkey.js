@@ -4,8 +4,9 @@
 export async function rampage({ seed, acts, homes, texts, mayStray }) {
   const KEYS = ["ArrowRight", "ArrowLeft", "PageDown", "Home", "End", "Escape", "p", "e", "s", "x", "t", "2"];
   // These remove stored work on request, or leave the page.
-  const SHUNNED = `[target], [download], [href^=http], [type=file], [data-action^=save], .export *,
-    [data-action]:is(${["erase", "discard", "delete-notebook", "export", "print", "rescue"].map((name) => `[data-action=${name}]`)})`;
+  const SHUNNED = `[target], a:not([href^="#"]), [type=file], .export *, [data-own] [data-action=delete],
+    [data-action^=save], [data-action=export], [data-action=rescue], [data-action=print],
+    [data-action=erase], [data-action=discard], [data-action=delete-notebook]`;
 
   let state = seed;
   const below = (bound) => {
@@ -46,9 +47,12 @@ export async function rampage({ seed, acts, homes, texts, mayStray }) {
     return `press ${key}`;
   };
   const travel = () => {
-    const goesBack = window.navigation.canGoBack && below(3) > 0;
-    history.go(goesBack ? -1 : 1);
-    return goesBack ? "back" : "forward";
+    const { navigation } = window;
+    const by = pick([-1, -1, 1]);
+    const entry = navigation.entries()[navigation.currentEntry.index + by];
+    // The next act may overtake it.
+    if (entry?.sameDocument) Promise.allSettled(Object.values(navigation.traverseTo(entry.key)));
+    return `go ${by} in the history`;
   };
   const goHome = () => (location.hash = `#/${pick(homes)}`);
   const DEEDS = [click, click, click, click, click, type, type, choose, key, travel, goHome];

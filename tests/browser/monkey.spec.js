@@ -76,9 +76,11 @@ for (const [name, haunt] of Object.entries(HAUNTS)) {
     for (const [item, done] of doneIn(USED.localStorage)) {
       expect(doneIn(stored).get(item)).toBeGreaterThanOrEqual(done);
     }
-    // The page still works, and still saves.
-    await garbell.open(`${running("1")}&lang=en`);
-    await notebook.gives(["1"]);
+    // The page still works, and still saves. The monkey's last act may yet lead elsewhere.
+    await expect(async () => {
+      await garbell.visit(running("6 * 7"));
+      expect(await notebook.results()).toEqual(["42"]);
+    }).toPass();
     await notebook.sources.evaluate((field) => window.enter(field, "2 + 2"));
     await expect.poll(() => notebook.stored()).toContain("2 + 2");
   });
