@@ -1,32 +1,16 @@
 // Runs that outlive their page.
-import { readFileSync } from "node:fs";
+import { sample, shelve } from "./device.js";
 import { RSA_100, expect, test } from "./garbell.js";
 
 /** Two random primes of 36 digits, from PARI/GP. The sieve takes far longer on it than a test does. */
 const SEMIPRIME = "852931620786269110494197085411049410607020797911272880807419890344221319";
-const STORED = JSON.parse(readFileSync(new URL("../stored/run-v1.json", import.meta.url), "utf8"));
+const STORED = JSON.parse(sample("run-v1.json"));
 
 const note = (page) => page.locator(".keeping");
 const relations = async (page) =>
   Number(await page.locator("[data-relations]").getAttribute("data-relations"));
 
-/** Puts these runs on the device, and gives back every record that it then has. */
-function shelve(page, runs = []) {
-  return page.evaluate(async (runs) => {
-    const answer = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
-    const opening = indexedDB.open("garbell.runs", 1);
-    opening.onupgradeneeded = () => ["runs", "chunks"].map((name) => opening.result.createObjectStore(name));
-    const transaction = (await answer(opening)).transaction(["runs", "chunks"], "readwrite");
-    const bytes = (entry) => Uint8Array.from(atob(entry), (sign) => sign.charCodeAt(0));
-    for (const { link, record, chunks = [] } of runs) {
-      transaction.objectStore("runs").put(record, link);
-      chunks.forEach((chunk, at) => transaction.objectStore("chunks").put(chunk.map(bytes), [record.id, at]));
-    }
-    const records = await answer(transaction.objectStore("runs").getAll());
-    await new Promise((done) => (transaction.oncomplete = done));
-    return records;
-  }, runs);
-}
+const shelved = async (page) => (await shelve(page)).records;
 
 test("a reload in mid-sieve keeps the relations, and one of two tabs saves", async ({
   garbell,
@@ -38,7 +22,7 @@ test("a reload in mid-sieve keeps the relations, and one of two tabs saves", asy
   await expect.poll(() => relations(page), { timeout: 90_000 }).toBeGreaterThan(60);
   await expect(page.locator(".outlook")).toContainText(/About .* left\. 1.worker/);
   const [found, seenAt] = [await relations(page), Date.now()];
-  await expect.poll(async () => (await shelve(page))[0].saved_at).toBeGreaterThan(seenAt);
+  await expect.poll(async () => (await shelved(page))[0].saved_at).toBeGreaterThan(seenAt);
 
   await page.reload();
   await expect(note(page)).toContainText("Taken up from a run");
@@ -72,7 +56,7 @@ test("a run in format 1 is listed, goes on, and can be started afresh", async ({
   await garbell.press("afresh");
   await expect(note(page)).toHaveCount(0);
   await garbell.isIn("running");
-  expect((await shelve(page)).map((record) => record.id)).not.toContain(STORED.record.id);
+  expect((await shelved(page)).map((record) => record.id)).not.toContain(STORED.record.id);
 });
 
 test("the shortest run makes way, and one from a later release is left alone", async ({ garbell, page }) => {
@@ -89,7 +73,7 @@ test("the shortest run makes way, and one from a later release is left alone", a
   await garbell.type("n", `3*${RSA_100}`);
   await expect(note(page)).toHaveAttribute("data-kept", "yes");
   await garbell.visit("factor");
-  const records = await shelve(page);
+  const records = await shelved(page);
   expect(records).toHaveLength(11);
   expect(records).toContainEqual(later.record);
   expect(records.map((record) => record.id)).not.toContain("rank 0");

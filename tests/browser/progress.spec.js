@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { fill } from "./device.js";
 import { expect, test } from "./garbell.js";
 
 const KEY = "garbell.progress";
@@ -125,17 +126,7 @@ test("with storage full the old progress stays, and the new is saved once there 
 }) => {
   const compact = JSON.stringify(JSON.parse(V1));
   await store(garbell, compact);
-  await page.evaluate(() => {
-    let filler = "";
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
-      try {
-        localStorage.setItem("filler", filler + "x".repeat(size));
-        filler += "x".repeat(size);
-      } catch {
-        // It does not fit, so half as much is tried.
-      }
-    }
-  });
+  await fill(page);
   await doRho(garbell);
   await expect(garbell.alert).toContainText("storage is full");
   expect(await stored(page)).toBe(compact);
