@@ -13,7 +13,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::certificates::{self, MATHEMATICA_MARGIN};
 use super::primality::{self, Answer};
-use super::{Call, lists, watch};
+use super::{Argument, Call, lists, watch};
 use crate::fault::{At, Fallible};
 use crate::value::{Value, list};
 
@@ -94,6 +94,10 @@ async fn trial_division(call: &Call<'_>, treatment: Treatment) -> Fallible<Value
     }
     // Only the primes before the first gap rule out a smaller factor.
     let is_settled = cofactor.is_one() || cofactor < u64::from(last).pow(2).into();
+    if !is_settled && treatment != Treatment::Leave && primality::at_a_glance(&cofactor).is_none() {
+        // What is left is held to the limit of the tests, whose powers cannot be stopped halfway.
+        Argument { value: cofactor.clone().into(), span: call[0].span.clone() }.modulus()?;
+    }
     let status =
         if is_settled { Status::Complete } else { treat(call, &cofactor, treatment).await };
     call.remark(&|| match status {

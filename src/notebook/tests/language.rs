@@ -277,6 +277,17 @@ proptest! {
 }
 
 #[test]
+fn trial_division_tests_only_a_cofactor_that_the_tests_would_take() {
+    faults(
+        "
+        Divisio(20! * 12^89000 - 1, 100) => fault.too_many_digits
+        Divisio1(20! * 12^89000 - 1, 100) => fault.too_many_digits
+        ",
+    );
+    results("Divisio(7^12000 * 10007, 10) => [[7, 12000], [10007, 1]]");
+}
+
+#[test]
 fn long_runs_do_not_crawl() {
     assert_eq!(result(&format!("3{}* 5", " \n".repeat(99_000))), "15");
     assert_eq!(result("max(range(10^99999, 10^99999 + 2000)) - 10^99999"), "1999");
