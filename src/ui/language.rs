@@ -1,5 +1,7 @@
 //! The language on show, and how it writes numbers.
 
+use std::cell::RefCell;
+
 use garbell_wire::book::LANGUAGES;
 use js_sys::{Array, BigInt, Intl, Object, Reflect};
 use leptos::prelude::*;
@@ -13,7 +15,17 @@ const NAMES: [&str; LANGUAGES.len()] = ["English", "Català", "Español"];
 
 thread_local! {
     static CURRENT: ArcRwSignal<Language> = ArcRwSignal::default();
+    static PAGE_LISTENERS: RefCell<ArcTrigger> = RefCell::default();
     static STYLES: Vec<Style> = Language::all().map(Style::new).collect();
+}
+
+#[derive(Clone)]
+struct WithinPage;
+
+/// A signal never forgets a listener, so each page listens to one of its own, which goes with it.
+pub fn begin_page() {
+    provide_context(WithinPage);
+    PAGE_LISTENERS.take();
 }
 
 impl Language {
@@ -35,13 +47,18 @@ impl Language {
 
     /// The language on show. Reading it subscribes to changes, if anything is listening.
     pub fn current() -> Self {
-        CURRENT.with(|current| current.get())
+        if use_context::<WithinPage>().is_none() {
+            return CURRENT.with(|current| current.get());
+        }
+        PAGE_LISTENERS.with_borrow(ArcTrigger::track);
+        CURRENT.with(|current| current.get_untracked())
     }
 
     pub fn show(self) {
-        CURRENT.with(|current| {
-            current.maybe_update(|language| std::mem::replace(language, self) != self)
-        });
+        if untrack(Self::current) != self {
+            CURRENT.with(|current| current.set(self));
+            PAGE_LISTENERS.with_borrow(ArcTrigger::notify);
+        }
     }
 
     pub fn index(self) -> usize {

@@ -5,7 +5,7 @@ use garbell_wire::route::MAX_PARAMETERS;
 use leptos::prelude::*;
 
 use crate::classroom::{Classroom, Tool};
-use crate::language::Language;
+use crate::language::{self, Language};
 use crate::preferences::Preferences;
 use crate::progress;
 use crate::router::{Damage, Router};
@@ -39,6 +39,7 @@ pub fn Shell(pages: Pages, tools: fn() -> AnyView) -> impl IntoView {
     let content = move || {
         let page = page.get();
         window().scroll_to_with_x_and_y(0.0, 0.0);
+        language::begin_page();
         untrack(|| pages(&page))
     };
     view! {

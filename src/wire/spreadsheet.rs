@@ -21,7 +21,7 @@ impl Sheet {
 
     /// A cell that must stay as it is.
     pub fn text(&mut self, cell: &str) {
-        self.measure(&as_text(cell));
+        self.measure(&as_text(&unsplittable(cell)));
     }
 
     /// A number of our own, which may be rounded.
@@ -68,5 +68,28 @@ fn as_text(cell: &str) -> Cow<'_, str> {
         format!("'{cell}").into()
     } else {
         cell.into()
+    }
+}
+
+/// A spreadsheet that expects the other separator splits a cell, and must find no formula there either.
+fn unsplittable(cell: &str) -> String {
+    let guarded = |(place, piece): (usize, &str)| {
+        let is_formula = piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@'])
+            && piece.contains(|sign: char| sign == '=' || sign.is_alphabetic());
+        if place > 0 && is_formula { format!("'{piece}") } else { piece.to_owned() }
+    };
+    cell.split_inclusive([';', ',']).enumerate().map(guarded).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Sheet;
+
+    #[test]
+    fn no_formula_appears_if_a_cell_is_split_at_the_other_separator() {
+        let mut sheet = Sheet::new(false);
+        ["a;=1+1", "b; @SUM(A1)", "gcd(3,-6)"].iter().for_each(|cell| sheet.text(cell));
+        sheet.end_row();
+        assert_eq!(sheet.contents(), "\u{feff}a;'=1+1,b;' @SUM(A1),\"gcd(3,-6)\"\r\n");
     }
 }

@@ -95,7 +95,9 @@ impl Talk {
             return;
         }
         self.sequel.set_value(Sequel::None);
-        if self.player().is_some_and(|player| is_untouched(player, self.router)) {
+        let first = self.lecture.read().stops.first().map(|stop| Visit::of(stop).route.page);
+        let has_stayed = first == Some(self.page());
+        if has_stayed && self.player().is_some_and(|player| is_untouched(player, self.router)) {
             self.lecture.set(ready);
             self.enter(0, Beat::Opening);
         } else if self.stop.get() == 0 {
