@@ -20,6 +20,11 @@ jobs:
       - uses: actions/checkout@v4
       # The runner is not root, so ./dev cannot install these itself.
       - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends pari-gp texlive-latex-base
+      # The runner's own Rust moves on, and a new lint would stop every release.
+      - run: |
+          version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+          rustup toolchain install "$version" --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
+          rustup default "$version"
       - uses: actions/cache@v4
         with:
           path: ~/.cache/garbell

@@ -41,6 +41,7 @@ struct Package {
 }
 
 pub fn text(root: &Path) -> Result<String> {
+    let read = |path: &str| fs::read_to_string(root.join(path));
     let (mut list, mut holders) = (String::new(), BTreeMap::<String, Vec<String>>::new());
     for package in shipped(root)? {
         let Package { name, version, license, authors, manifest_path, .. } = package;
@@ -48,11 +49,15 @@ pub fn text(root: &Path) -> Result<String> {
         let licence = licence.with_context(|| format!("{name} has no licence that is accepted"))?;
         list += format!("{name} {version}: {licence}. {}", authors.join(", ")).trim_end();
         list += "\n";
-        for notice in notices_in(manifest_path.parent().context("no folder")?)? {
+        let mut notices = notices_in(manifest_path.parent().context("no folder")?)?;
+        if notices.is_empty() {
+            ensure!(licence.contains("MIT"), "{name} comes without the text of its licence");
+            notices.insert(mit_notice(&name, &authors, &read("LICENSE")?)?);
+        }
+        for notice in notices {
             holders.entry(notice).or_default().push(name.clone());
         }
     }
-    let read = |path: &str| fs::read_to_string(root.join(path));
     let own = [
         ("Garbell".to_owned(), read("LICENSE")?),
         ("The typeface, STIX Two".to_owned(), read("public/fonts/OFL.txt")?),
@@ -61,6 +66,14 @@ pub fn text(root: &Path) -> Result<String> {
     let theirs = holders.into_iter().map(|(notice, names)| (names.join(", "), notice));
     let section = |(title, body): (String, String)| format!("==== {title}\n\n{}\n\n", body.trim());
     Ok(own.into_iter().chain(theirs).map(section).collect())
+}
+
+/// For a crate that names the licence and its authors, but has no file of it. The terms are those of `model`.
+fn mit_notice(name: &str, authors: &[String], model: &str) -> Result<String> {
+    let terms = model.find("Permission is hereby granted").context("LICENSE is not MIT")?;
+    let holders =
+        if authors.is_empty() { format!("The authors of {name}") } else { authors.join(", ") };
+    Ok(format!("MIT License\n\nCopyright (c) {holders}\n\n{}", &model[terms..]))
 }
 
 fn is_accepted(licence: &str) -> bool {

@@ -34,6 +34,18 @@ pub fn slugs() -> Vec<String> {
         .collect()
 }
 
+/// Brings a file into the browser's cache. Firefox holds `rel=prefetch` to `default-src`, which allows nothing.
+pub fn prefetch(file: &str) {
+    let asked = window().fetch_with_str(&format!("{file}?v={}", build()));
+    wasm_bindgen_futures::spawn_local(async move {
+        let Ok(response) = JsFuture::from(asked).await else { return };
+        let Ok(body) = response.unchecked_into::<web_sys::Response>().array_buffer() else {
+            return;
+        };
+        _ = JsFuture::from(body).await;
+    });
+}
+
 async fn fetch<T: DeserializeOwned>(url: &str) -> Option<T> {
     let json = match head_start::take(url) {
         Some(begun) => begun,

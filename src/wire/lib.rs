@@ -8,6 +8,7 @@ pub mod batch;
 pub mod bench;
 pub mod book;
 pub mod calculation;
+pub mod document;
 pub mod drawing;
 pub mod experiment;
 pub mod export;
@@ -25,6 +26,7 @@ pub mod route;
 pub mod spreadsheet;
 pub mod study;
 pub mod template;
+pub mod text_file;
 mod value;
 pub mod worksheet;
 

@@ -30,7 +30,14 @@ test("the archive factors and teaches under Python's server, and has its notices
     await runsRho(garbell);
     await garbell.visit("");
     await page.getByRole("link", { name: "Licences" }).click();
-    for (const part of ["SIL OPEN FONT LICENSE", "leptos 0.8", "num-bigint 0.4", "Apache License"]) {
+    for (const part of [
+      "SIL OPEN FONT LICENSE",
+      "leptos 0.8",
+      "num-bigint 0.4",
+      "Apache License",
+      "Copyright (c) Greg Johnston",
+      "Copyright (c) Project Nayuki",
+    ]) {
       await expect(page.locator("body")).toContainText(part);
     }
   } finally {

@@ -24,7 +24,7 @@ test("a field or a link past its limit names it", async ({ garbell, page }) => {
   const crowd = Array.from({ length: 100_000 }, (_, at) => `&p${at}=1`).join("");
   await garbell.load("factor");
   for (const [link, words] of [
-    [`factor?n=${Array(50).fill("next_prime(10^999)").join("+")}`, "4 searches for a prime of 1,000 digits"],
+    [`factor?n=${Array(50).fill("next_prime(10^999)").join("+")}`, "40 searches for a prime of 1,000 digits"],
     [`factor?n=15&known=${long}`, "200,000 characters"],
     [`rsa?mode=pasted&key=${long}`, "200,000 characters"],
     [`factor?n=91${crowd}`, "100 parameters"],

@@ -42,6 +42,11 @@ export async function runsRho(garbell) {
 /** Starts a run that never ends, and waits until a helper has joined the leading worker. */
 export async function startsPool(garbell) {
   await garbell.open(`factor?n=${RSA_100}&workers=2&lang=en`);
-  await expect(garbell.page.locator(".outlook")).toContainText(/2.workers/);
+  const outlook = garbell.page.locator(".outlook");
+  await expect(outlook).toContainText(/2.workers/);
+  // The helper must still be there at a later report.
+  const clock = garbell.page.locator(".status .clock");
+  await expect(clock).not.toHaveText(await clock.textContent());
+  await expect(outlook).toContainText(/2.workers/);
   await garbell.press("stop");
 }

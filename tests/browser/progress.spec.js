@@ -151,7 +151,7 @@ test("a tab keeps what another has recorded meanwhile", async ({ garbell, page, 
 test("the home page and a lesson look the same after the pages for study", async ({ garbell, page }) => {
   const boxes = () =>
     page
-      .locator("main *:not(.plate *)")
+      .locator("main *:not(.plate *, .cost *)")
       .evaluateAll((all) => all.map((one) => `${one.className} ${one.clientWidth}`));
   for (const route of ["", "rho?step=3"]) {
     await garbell.load(route);

@@ -37,6 +37,7 @@ list! {
     expression: 3000,
     divisors: 1000,
     notebook: 2000,
+    notebook_file: 1000,
     link: 2000,
     lesson: 400,
     study: 400,

@@ -123,7 +123,7 @@ causes! {
     ModulusNotPositive = "modulus_not_positive",
     /// `2^-1 mod 4`.
     NoInverse = "no_inverse",
-    /// Five times `next_prime(10^999)`: each step is within its limit, but not all together.
+    /// Fifty times `next_prime(10^999)`: each step is within its limit, but not all together.
     TooMuchWork = "too_much_work",
 }
 

@@ -8,11 +8,12 @@ use super::limits::{
 };
 use super::refusal::Cause;
 
-/// How many steps of each kind an expression may have, if all are at their own limit.
-const PRODUCTS: f64 = 200.0;
-const GCDS: f64 = 10.0;
-const MODULAR_POWERS: f64 = 10.0;
-const SEARCHES: f64 = 4.0;
+/// How many steps of each kind an expression may have, if all are at their own limit. That is a
+/// wait of minutes, which Stop can end.
+const PRODUCTS: f64 = 2000.0;
+const GCDS: f64 = 100.0;
+const MODULAR_POWERS: f64 = 100.0;
+const SEARCHES: f64 = 40.0;
 
 /// The share of the limit that has been spent.
 #[derive(Default)]

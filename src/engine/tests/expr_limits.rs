@@ -130,19 +130,19 @@ fn long_runs_neither_overflow_nor_crawl() {
 #[test]
 fn the_work_of_all_steps_is_limited_before_any_is_taken() {
     for (step, most) in [
-        ("next_prime(10^999)", 4),
-        ("pow(3, 10^2999, 10^2999 + 1)", 9),
-        ("pow(3, -1, 10^9999 + 1)", 9),
-        ("gcd(3^209000, 7^118000)", 9),
-        ("25205!", 200),
-        ("10^99999", 200),
+        ("next_prime(10^999)", 40),
+        ("pow(3, 10^2999, 10^2999 + 1)", 98),
+        ("pow(3, -1, 10^9999 + 1)", 98),
+        ("gcd(3^209000, 7^118000)", 98),
+        ("25205!", 2000),
+        ("10^99999", 2000),
     ] {
         // Computing would meet the division by zero first.
         let steps = |count| cause(&format!("1/0{}", format!(" + {step} - {step}").repeat(count)));
         assert_eq!(steps(most / 2), Some(Cause::DivisionByZero), "{step}");
         assert_eq!(steps(most / 2 + 2), Some(Cause::TooMuchWork), "{step}");
     }
-    let residues = format!("(1{}) mod 10^99999", "*-1".repeat(1000));
+    let residues = format!("(1{}) mod 10^99999", "*-1".repeat(10_000));
     assert_eq!(cause(&residues), Some(Cause::TooMuchWork));
 }
 

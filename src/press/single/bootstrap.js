@@ -31,6 +31,8 @@ function workerAddress(parts) {
 /** Stands in for worker-loader.js. */
 async function runWorker(parts) {
   self.garbellBuild = parts.build;
+  // These workers hold no lock, which a pool's leader would take for their death.
+  Object.defineProperty(navigator, "locks", { value: undefined });
   // A pool's helpers run their leader's script, but at file:// it may open only an address of its own making.
   // WebKit refuses even that, and there the leader works alone.
   let own;

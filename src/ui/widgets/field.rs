@@ -88,7 +88,7 @@ pub fn Field(
                 <button
                     type="button"
                     tabindex="-1"
-                    aria-label=text::input_letters()
+                    aria-label=text::input_letters
                     aria-pressed=move || letters.get().to_string()
                     on:click=move |_| letters.update(|letters| *letters = !*letters)
                 >

@@ -5,15 +5,16 @@ use garbell_engine::expr::{self, Cause};
 use super::check_span;
 use crate::samples;
 
-/// A search for a prime is within its limit long after it has become too slow for a fuzzer.
+/// A search for a prime, or a long text of huge steps, is within its limit but too slow for a fuzzer.
 const QUICK_DIGITS: usize = 150;
+const QUICK_BYTES: usize = 100;
 
 fn is_large(text: &str) -> bool {
     expr::read_within(text, QUICK_DIGITS).is_err_and(|refusal| refusal.cause == Cause::TooLarge)
 }
 
 fn is_quick(text: &str) -> bool {
-    !text.to_lowercase().contains("next") || !is_large(text)
+    text.len() <= QUICK_BYTES && !text.to_lowercase().contains("next") || !is_large(text)
 }
 
 pub fn check(input: &[u8]) {

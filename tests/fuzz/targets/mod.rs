@@ -11,6 +11,7 @@ pub mod lecture_link;
 pub mod lesson;
 pub mod link;
 pub mod notebook;
+pub mod notebook_file;
 pub mod progress;
 pub mod relations;
 pub mod stored_batch;

@@ -84,7 +84,9 @@ fn power(
         Ok(n) if node.power.is_some() && above.number.len() <= MOST_DIGITS => {
             format!("{}/{q}", i64::from(n) + shift)
         }
-        _ => format!("(𝑛{sign}1)/{q}"),
+        _ if above.depth == 0 => format!("(𝑛{sign}1)/{q}"),
+        _ if above.number.len() <= 3 => format!("({}{sign}1)/{q}", above.number),
+        _ => format!("(𝑚{sign}1)/{q}"),
     };
     let small = (em * 0.75).max(12.0);
     let (first, second) = (text_width(base, em), text_width(&index, small));

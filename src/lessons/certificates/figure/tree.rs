@@ -109,16 +109,37 @@ impl Building<'_> {
         let number = shorten(&node.number, ((beam.width / em * 0.9) as usize).max(LEAST_ROOM));
         let spare = (beam.width - text_width(&number, em)) / 2.0;
         drawing.text(format!("{key}-number"), ink, centre, em, number);
-        let means = means(node);
-        if !means.is_empty() && text_width(&means, self.small) + 14.0 < spare {
-            let class = if node.state == State::Sealed { "on-ink end" } else { "soft end" };
-            let end = at(beam.right() - 8.0, centre.y);
-            drawing.text(format!("{key}-means"), class, end, self.small, means);
-        }
+        self.means(drawing, node, beam, spare);
         if node.state == State::Faulty && spare > 24.0 {
             cross(drawing, "fault-here", at(beam.left + 14.0, centre.y));
         } else if is_cut && spare > 24.0 {
             drawing.text(format!("{key}-cut"), ink, at(beam.left + 14.0, centre.y), 16.0, "⋯");
+        }
+    }
+
+    /// In the `spare` room at the beam's end, or else hung beneath it.
+    fn means(&self, drawing: &mut Drawing, node: &Node, beam: Area, spare: f64) {
+        let (key, means, small) = (format!("{}-means", node.key), means(node), self.small);
+        let width = text_width(&means, small);
+        // A leaf has the ground beneath it.
+        let has_pillars =
+            beam.centre().y + self.pitch / 2.0 < self.top + self.pitch * (self.levels - 1) as f64;
+        let has_room_beneath =
+            has_pillars && self.pitch - beam.height > 2.0 * small && width < beam.width + GAP;
+        if means.is_empty() {
+            return;
+        }
+        if width + 14.0 < spare {
+            let class = if node.state == State::Sealed { "on-ink end" } else { "soft end" };
+            drawing.text(key, class, at(beam.right() - 8.0, beam.centre().y), small, means);
+        } else if has_room_beneath {
+            drawing.text(
+                key,
+                "ink halo",
+                at(beam.centre().x, beam.bottom() + 0.6 * small),
+                small,
+                means,
+            );
         }
     }
 }

@@ -24,6 +24,9 @@ fn log10(digits: &str) -> f64 {
 /// The size, with the formula that gives it.
 pub fn estimate(scene: &Scene) -> String {
     let (root, formula) = (scene.ahead / 2, if scene.brent { "⌊𝑘/2⌋²" } else { "𝑘²" });
+    if root == 0 {
+        return formula.to_owned();
+    }
     if root.saturating_mul(root) < LEAST_ROUNDED {
         return format!("{formula} = {}", root * root);
     }

@@ -219,14 +219,17 @@ fn a_spoilt_tree_has_one_fault_at_one_node() {
 }
 
 #[test]
-fn every_node_that_could_be_faulty_can_be_tapped_on_a_phone() {
+fn every_node_that_could_be_faulty_shows_its_base_and_can_be_tapped_on_a_phone() {
     let labels = book_in(SLUG, "en").lesson.labels();
     let canvas = Canvas { size: SIZES[0], language: "en".into(), labels, is_projected: false };
     for task in exercises(SLUG, "faulty", 120) {
         let session = study::work(&task).unwrap();
         let figure = session.picture.unwrap().figure().unwrap();
-        let buttons = figure.draw(Labels(&canvas), canvas.size).buttons;
+        let drawing = figure.draw(Labels(&canvas), canvas.size);
+        let buttons = drawing.buttons;
         assert_eq!(buttons.len(), session.work.table.cells.len() / 3, "{task:?}");
+        let bases = drawing.marks.iter().filter(|mark| mark.key.ends_with("-means"));
+        assert_eq!(bases.count(), buttons.len(), "{task:?}");
         for (place, button) in buttons.iter().enumerate() {
             let is_apart = |other: &Button| other.area.distance_to(button.area) > 0.0;
             assert!(buttons[..place].iter().all(is_apart), "{task:?}");

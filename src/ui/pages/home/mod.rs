@@ -17,14 +17,10 @@ use garbell_wire::route::Route;
 const EXAMPLE: &str = "2^128+1";
 
 /// The factoring page is in the other download, which is fetched while the reader types.
-fn prefetch_factoring() -> Option<()> {
+fn prefetch_factoring() {
     for file in ["whole-page.js", "whole-page_bg.wasm", "calculator_bg.wasm"] {
-        let link = document().create_element("link").ok()?;
-        link.set_attribute("rel", "prefetch").ok()?;
-        link.set_attribute("href", &format!("{file}?v={}", library::build())).ok()?;
-        document().body()?.append_child(&link).ok()?;
+        library::prefetch(file);
     }
-    Some(())
 }
 
 fn plate(lesson: &Lesson, all: &[Lesson]) -> impl IntoView + use<> {
@@ -68,8 +64,12 @@ pub fn Home() -> impl IntoView {
             .location()
             .set_hash(&router.link(Route::new("factor", Params::default().with("n", &n))));
     });
-    let prefetched = StoredValue::new(None);
-    let prefetch = move || prefetched.update_value(|done| *done = done.or_else(prefetch_factoring));
+    let prefetched = StoredValue::new(false);
+    let prefetch = move || {
+        if !std::mem::replace(&mut *prefetched.write_value(), true) {
+            prefetch_factoring();
+        }
+    };
     view! {
         <main class="page home" data-state=State::Idle.mark()>
             <h1>{text::home_heading}</h1>

@@ -7,7 +7,7 @@ use garbell_wire::Params;
 use garbell_wire::manual::Manual;
 use leptos::prelude::*;
 
-use super::document::{Document, Unreadable, without_private_key};
+use super::document::{self, Document, Unreadable, without_private_key};
 use super::results;
 use super::runner::Runner;
 use super::sheet::{Id, Sheet};
@@ -71,9 +71,9 @@ impl Book {
         let is_at_hand = link.get("saved").and_then(|id| NOTEBOOKS.overflow(id)).is_some();
         let draft = link.get("draft").filter(|_| !is_at_hand);
         let found = if let Some(text) = draft {
-            Document::from_json(text).map(|document| (document, None)).map_err(Unreadable::key)
+            document::from_json(text).map(|document| (document, None)).map_err(Unreadable::key)
         } else if link.get("run").is_some() {
-            Document::from_link(link)
+            document::from_link(link)
                 .map(|read| (read.dressed(link), None))
                 .map_err(Unreadable::key)
         } else if let Some(name) = link.get("ready") {
@@ -82,7 +82,7 @@ impl Book {
             opened.ok_or("notice.no_such_ready")
         } else if let Some(id) = link.get("saved") {
             let text = NOTEBOOKS.get(id).ok_or("notice.not_here");
-            let read = text.and_then(|text| Document::from_json(&text).map_err(Unreadable::key));
+            let read = text.and_then(|text| document::from_json(&text).map_err(Unreadable::key));
             read.map(|document| (document, Some(id.to_owned())))
         } else if link.get("new").is_some() || link.get("seed").is_some() {
             Ok((Document::default().dressed(link), None))
@@ -146,7 +146,7 @@ impl Book {
         self.saved = self.sheet.document();
         let mut stamped = self.saved.clone();
         stamped.modified = Some(js_sys::Date::now());
-        self.is_unsaved = !NOTEBOOKS.put(id, &stamped.to_json());
+        self.is_unsaved = !NOTEBOOKS.put(id, &document::to_json(&stamped));
         self.seen = NOTEBOOKS.stored(id);
     }
 

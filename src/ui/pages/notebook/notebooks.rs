@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use super::document::{Document, MAX_CELLS};
+use super::document::{self, Document, MAX_CELLS};
 use super::kit::{self, Button, element, head, live, text, typeset};
 use super::page::{self, Page};
 use super::shelf::{self, Item, NOTEBOOKS};
@@ -37,7 +37,7 @@ pub fn view(page: Page) -> AnyView {
     let refusal = RwSignal::new(None::<String>);
     let opened = Callback::new(move |file: Result<String, String>| {
         let read = |text: String| {
-            Document::from_file(&text).map_err(|cause| page.count(cause.key(), MAX_CELLS))
+            document::from_file(&text).map_err(|cause| page.count(cause.key(), MAX_CELLS))
         };
         match file.and_then(read) {
             Ok(document) => import(page, document),

@@ -79,5 +79,8 @@ fn offer_link(page: Page, link: String) -> AnyView {
 fn export_file(page: Page) {
     let document = book::peek().sheet.document();
     let title = notebooks::title(page, &document).unwrap_or_else(|| page.say("page.title"));
-    save_file(&format!("{}.garbell.json", head(title.trim(), NAME_ROOM)), &document.to_json());
+    save_file(
+        &format!("{}.garbell.json", head(title.trim(), NAME_ROOM)),
+        &super::document::to_json(&document),
+    );
 }

@@ -1,6 +1,6 @@
 //! The notebooks on this device.
 
-use super::document::{Document, Unreadable};
+use super::document::{self, Document, Unreadable};
 use crate::shelf::Shelf;
 
 pub const NOTEBOOKS: Shelf = Shelf("garbell.notebook.");
@@ -24,7 +24,7 @@ impl Item {
 pub fn list() -> Vec<Item> {
     let mut items: Vec<Item> = Vec::new();
     for id in NOTEBOOKS.ids() {
-        let content = Document::from_json(&NOTEBOOKS.get(&id).unwrap_or_default());
+        let content = document::from_json(&NOTEBOOKS.get(&id).unwrap_or_default());
         let item = Item { id, content };
         let place = items.partition_point(|other| other.modified() > item.modified());
         items.insert(place, item);
