@@ -184,3 +184,15 @@ test("a step past the end is the end, and one that cannot be read is said so", a
   await garbell.isAt(0);
   await expect(garbell.notes.last()).toContainText("link");
 });
+
+test("a drawer that is opened just as another closes stays open", async ({ garbell, page }) => {
+  await garbell.load("rho");
+  const drawer = await garbell.drawer("theory");
+  await drawer.evaluate((dialog) => {
+    const closed = new Promise((done) => dialog.addEventListener("close", done));
+    dialog.close();
+    document.querySelector("[data-drawer=presets]").click();
+    return closed;
+  });
+  await expect(page.locator("dialog[open] [data-preset=default]")).toBeVisible();
+});
