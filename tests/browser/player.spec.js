@@ -196,3 +196,16 @@ test("a drawer that is opened just as another closes stays open", async ({ garbe
   });
   await expect(page.locator("dialog[open] [data-preset=default]")).toBeVisible();
 });
+
+test("a drawer that Escape has closed stays closed when its title changes", async ({ garbell, page }) => {
+  await garbell.load("rho");
+  await page.locator("[data-tool=share]").click();
+  await page.locator("dialog[open]").evaluate((dialog) => {
+    const closed = new Promise((done) => dialog.addEventListener("close", done));
+    dialog.requestClose();
+    document.querySelector(".languages [lang=ca]").click();
+    return closed;
+  });
+  await expect(page.locator("html")).toHaveAttribute("lang", "ca");
+  await expect(page.locator("dialog[open]")).toHaveCount(0);
+});

@@ -24,14 +24,16 @@ pub fn Drawer(
             close.run(());
         }
     };
-    // The event comes late, and the drawer may have been opened again by then.
+    // Escape is heard at once, or a new title would open the drawer again.
+    let on_cancel = move |_: web_sys::Event| close.run(());
+    // This event comes late, and the drawer may have been opened again by then.
     let on_close = move |_: web_sys::Event| {
         if dialog.try_get_untracked().flatten().is_some_and(|dialog| !dialog.open()) {
             close.run(());
         }
     };
     view! {
-        <dialog class="drawer" node_ref=dialog aria-label=title on:close=on_close on:click=close_on_backdrop>
+        <dialog class="drawer" node_ref=dialog aria-label=title on:cancel=on_cancel on:close=on_close on:click=close_on_backdrop>
             <header>
                 <h2>{title}</h2>
                 <button aria-label=text::shell_close on:click=move |_| close.run(())>{Icon::Close.view()}</button>
