@@ -209,3 +209,10 @@ test("a drawer that Escape has closed stays closed when its title changes", asyn
   await expect(page.locator("html")).toHaveAttribute("lang", "ca");
   await expect(page.locator("dialog[open]")).toHaveCount(0);
 });
+
+test("a drawer stays open when a file chooser in it is dismissed", async ({ garbell }) => {
+  await garbell.load("rho");
+  const drawer = await garbell.drawer("theory");
+  await drawer.locator(".drawer-body").dispatchEvent("cancel");
+  await expect(drawer).toBeVisible();
+});

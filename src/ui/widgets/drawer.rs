@@ -25,7 +25,12 @@ pub fn Drawer(
         }
     };
     // Escape is heard at once, or a new title would open the drawer again.
-    let on_cancel = move |_: web_sys::Event| close.run(());
+    // A file chooser's own `cancel` bubbles up here too.
+    let on_cancel = move |event: web_sys::Event| {
+        if event.target() == dialog.get_untracked().map(Into::into) {
+            close.run(());
+        }
+    };
     // This event comes late, and the drawer may have been opened again by then.
     let on_close = move |_: web_sys::Event| {
         if dialog.try_get_untracked().flatten().is_some_and(|dialog| !dialog.open()) {
